@@ -1,0 +1,38 @@
+/**
+ * Where shapes go: the one joint between geometry (scan/) and pixels (paint/). Coordinates are the drawable's own.
+ * The sink clips, so a shape may send spans outside the bounds; they are there to let it skip what cannot show.
+ * A pixel sent twice is painted twice.
+ */
+export interface SpanSink {
+  readonly left: number;
+  readonly top: number;
+  /** Exclusive, as is `bottom`. */
+  readonly right: number;
+  readonly bottom: number;
+  /** Paints x1 ≤ x < x2 on row y. */
+  span(y: number, x1: number, x2: number): void;
+  /** Paints x1 ≤ x < x2 on rows y1 ≤ y < y2. */
+  box(x1: number, y1: number, x2: number, y2: number): void;
+  /** Paints the first `count` points of x, y pairs: the cheap way for thin lines and arcs. */
+  points(coordinates: Int32Array, count: number): void;
+}
+
+/** A GC's line settings, with the protocol's values, and where its dashes go. */
+export interface Pen {
+  readonly width: number;
+  readonly lineStyle: number;
+  readonly capStyle: number;
+  readonly joinStyle: number;
+  /** Of even length: an odd list has been doubled. */
+  readonly dashes: Uint8Array;
+  readonly dashOffset: number;
+  /** The GC's raster op, since X merges overlapping parts of a wide shape for some ops only. */
+  readonly rasterOp: number;
+  /** Solid lines and even dashes. */
+  readonly even: SpanSink;
+  /** Odd dashes, under DoubleDash only. */
+  readonly odd: SpanSink | undefined;
+}
+
+/** Flat 16-bit coordinates as a request carries them: 2 numbers a point, 4 a segment or rectangle, 6 an arc. */
+export type Coordinates = ArrayLike<number>;

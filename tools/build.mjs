@@ -1,0 +1,31 @@
+// Bundles src/ into dist/lib/. Few files load faster than many, and shared chunks keep each class single.
+import { chmodSync, existsSync, rmSync } from 'node:fs';
+import { build } from 'esbuild';
+
+const entryPoints = {
+  index: 'src/index.ts',
+  cli: 'src/cli/main.ts',
+  worker: 'src/cli/worker.ts',
+  vitest: 'src/vitest/index.ts',
+  libsx: 'src/libsx/index.ts',
+  xt: 'src/xt/index.ts',
+  xmu: 'src/xmu/index.ts',
+  xaw: 'src/kits/xaw/index.ts',
+  xaw3d: 'src/kits/xaw3d/index.ts',
+  xawplus: 'src/kits/xawplus/index.ts',
+  motif: 'src/kits/motif/index.ts',
+};
+
+rmSync('dist', { recursive: true, force: true });
+await build({
+  entryPoints: Object.fromEntries(Object.entries(entryPoints).filter(([, file]) => existsSync(file))),
+  outdir: 'dist/lib',
+  bundle: true,
+  splitting: true,
+  format: 'esm',
+  platform: 'node',
+  target: 'node20',
+  packages: 'external',
+  logLevel: 'warning',
+});
+if (existsSync('dist/lib/cli.js')) chmodSync('dist/lib/cli.js', 0o755);
