@@ -1,0 +1,57 @@
+// What shows of each window, in screen coordinates. It is worked out on demand and kept until a change nearby.
+
+import { Region } from '../../raster/region.js';
+import type { Rect } from '../../support/geometry.js';
+import type { Window } from './window.js';
+
+/** The children of `parent` that hide what lies under them and meet this part of the screen, highest first. */
+export function childrenShowingIn(parent: Window, area: Rect): Window[] {
+  const { width, height } = area;
+  const inParent = { x: area.x - parent.originX, y: area.y - parent.originY, width, height };
+  return parent.stack.mappedIn(inParent).filter((child) => !child.isInputOnly);
+}
+
+/** The part of `region` that none of the windows covers. */
+export function uncovered(region: Region, windows: readonly Window[]): Region {
+  if (windows.length > 8) {
+    return region.subtract(Region.fromRects(windows.flatMap((window) => window.outerRegion().rects())));
+  }
+  return windows.reduce((left, window) => left.subtract(window.outerRegion()), region);
+}
+
+/** The part of `area`, which shows of the parent's inside, that the window takes. */
+export function shareOf(window: Window, parent: Window, area: Region): Region {
+  const outline = area.intersect(window.outerRegion());
+  if (outline.isEmpty) return outline;
+  const higher = childrenShowingIn(parent, outline.extents).filter((sibling) => sibling.rank > window.rank);
+  return uncovered(outline, higher);
+}
+
+/** Border and inferiors included. */
+export function visibleOuter(window: Window): Region {
+  if (!window.shows) return Region.EMPTY;
+  if (window.knownOuter) return window.knownOuter;
+  const unknown: Window[] = [];
+  for (let next: Window | undefined = window; next && !next.knownOuter; next = next.parent) unknown.push(next);
+  let outer = Region.EMPTY;
+  for (const next of unknown.reverse()) {
+    outer = next.parent ? shareOf(next, next.parent, visibleInside(next.parent)) : next.outerRegion();
+    next.knownOuter = outer;
+  }
+  return outer;
+}
+
+/** Inferiors included. */
+export function visibleInside(window: Window): Region {
+  window.knownInside ??= visibleOuter(window).intersect(window.innerRegion());
+  return window.knownInside;
+}
+
+/** Without border or inferiors. */
+export function visibleOwn(window: Window): Region {
+  if (!window.knownOwn) {
+    const inside = visibleInside(window);
+    window.knownOwn = inside.isEmpty ? inside : uncovered(inside, childrenShowingIn(window, inside.extents));
+  }
+  return window.knownOwn;
+}

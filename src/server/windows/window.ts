@@ -1,0 +1,209 @@
+import { Region } from '../../raster/region.js';
+import type { Surface } from '../../raster/surface.js';
+import type { Rect } from '../../support/geometry.js';
+import type { Client } from '../client.js';
+import type { Visual } from '../color/screen-format.js';
+import { Gravity, NONE, WindowClass } from '../constants.js';
+import { Drawable } from '../drawable.js';
+import type { ErrorKind } from '../errors.js';
+import type { XEvent } from '../events.js';
+import type { Cursor } from '../input/cursor.js';
+import type { Server } from '../server.js';
+import { ChildStack } from './child-stack.js';
+import { visibleInside, visibleOwn } from './clipping.js';
+
+/** A pixel value or a tile. */
+export type Fill = number | Surface;
+
+export interface Property {
+  readonly type: number;
+  readonly format: number;
+  /** Items of 16 and 32 bits have their lowest byte first. */
+  readonly data: Uint8Array;
+}
+
+export interface WindowKind {
+  readonly windowClass: number;
+  readonly depth: number;
+  readonly visual: Visual;
+  readonly surface: Surface;
+}
+
+export class Window extends Drawable {
+  static override readonly missing: ErrorKind = 'Window';
+
+  readonly windowClass: number;
+  readonly depth: number;
+  readonly visual: Visual;
+  readonly surface: Surface;
+
+  parent: Window | undefined;
+  /** How many ancestors it has. */
+  level = 0;
+  readonly stack = new ChildStack();
+  /** Its place among its siblings, which the parent's `stack` keeps. A greater rank is higher. */
+  above: Window | undefined;
+  below: Window | undefined;
+  rank = 0;
+
+  /** The outer corner of the border, from the parent's origin. */
+  x = 0;
+  y = 0;
+  width = 0;
+  height = 0;
+  borderWidth = 0;
+  originX = 0;
+  originY = 0;
+  /** Shapes are relative to the window's origin. */
+  boundingShape: Region | undefined;
+  clipShape: Region | undefined;
+  inputShape: Region | undefined;
+
+  mapped = false;
+  /** It and all its ancestors are mapped. An InputOnly window can be viewable too. */
+  viewable = false;
+  destroyed = false;
+  /** The state last reported, kept only while a client selects VisibilityChange. */
+  visibility: number | undefined;
+
+  background: Fill | 'none' | 'parent' = 'none';
+  border: Fill = 0;
+  bitGravity: number = Gravity.Forget;
+  winGravity: number = Gravity.NorthWest;
+  backingStore = 0;
+  backingPlanes = 0xffffffff;
+  backingPixel = 0;
+  saveUnder = false;
+  overrideRedirect = false;
+  colormap = NONE;
+  cursor: Cursor | undefined;
+  doNotPropagate = 0;
+  /** Change it through `select`. */
+  readonly eventMasks = new Map<Client, number>();
+  allEventMasks = 0;
+  /** By atom, oldest first. */
+  readonly properties = new Map<number, Property>();
+
+  /** What clipping.ts has worked out since the last change nearby. */
+  knownOuter: Region | undefined;
+  knownInside: Region | undefined;
+  knownOwn: Region | undefined;
+
+  constructor(
+    readonly server: Server,
+    readonly id: number,
+    kind: WindowKind,
+  ) {
+    super();
+    this.windowClass = kind.windowClass;
+    this.depth = kind.depth;
+    this.visual = kind.visual;
+    this.surface = kind.surface;
+  }
+
+  /** Bottom first. */
+  get children(): readonly Window[] {
+    return this.stack.all;
+  }
+
+  get isInputOnly(): boolean {
+    return this.windowClass === WindowClass.InputOnly;
+  }
+
+  /** It is viewable and has pixels. */
+  get shows(): boolean {
+    return this.viewable && !this.isInputOnly;
+  }
+
+  /** The box around the border, on the screen. */
+  get outerRect(): Rect {
+    const border = this.borderWidth;
+    return {
+      x: this.originX - border,
+      y: this.originY - border,
+      width: this.width + 2 * border,
+      height: this.height + 2 * border,
+    };
+  }
+
+  clip(includeInferiors: boolean): Region {
+    return includeInferiors ? visibleInside(this) : visibleOwn(this);
+  }
+
+  forgetClips(): void {
+    this.knownOuter = this.knownInside = this.knownOwn = undefined;
+  }
+
+  /** Its whole shaped outline on the screen, border included, whatever covers it. */
+  outerRegion(): Region {
+    const { x, y, width, height } = this.outerRect;
+    const outline = this.within(Region.rect(x, y, width, height), this.boundingShape);
+    // With no border to fill the gap, X.Org cuts the outline to the clip shape as well.
+    return this.hasBorder ? outline : this.within(outline, this.clipShape);
+  }
+
+  /** The same, without the border. */
+  innerRegion(): Region {
+    const box = Region.rect(this.originX, this.originY, this.width, this.height);
+    return this.within(this.within(box, this.boundingShape), this.clipShape);
+  }
+
+  /** A clip shape makes a border of whatever it leaves out. */
+  get hasBorder(): boolean {
+    return this.borderWidth > 0 || this.clipShape !== undefined;
+  }
+
+  private within(region: Region, shape: Region | undefined): Region {
+    return shape ? region.intersect(shape.translate(this.originX, this.originY)) : region;
+  }
+
+  isInferiorOf(other: Window): boolean {
+    let ancestor = this.parent;
+    while (ancestor && ancestor.level > other.level) ancestor = ancestor.parent;
+    return ancestor === other;
+  }
+
+  /** The highest mapped child whose bounding and input shapes hold this point of the screen. */
+  childAt(rootX: number, rootY: number): Window | undefined {
+    const point = { x: rootX - this.originX, y: rootY - this.originY, width: 1, height: 1 };
+    return this.stack.mappedIn(point).find((child) => {
+      const x = rootX - child.originX;
+      const y = rootY - child.originY;
+      return (child.boundingShape?.contains(x, y) ?? true) && (child.inputShape?.contains(x, y) ?? true);
+    });
+  }
+
+  /** This window and its inferiors, parents first and higher siblings first. A refused child hides its subtree. */
+  subtree(accepts?: (child: Window) => boolean): Window[] {
+    const found: Window[] = [];
+    const pending: Window[] = [this];
+    for (let window = pending.pop(); window; window = pending.pop()) {
+      found.push(window);
+      for (let child = window.stack.bottom; child; child = child.above) {
+        if (!accepts || accepts(child)) pending.push(child);
+      }
+    }
+    return found;
+  }
+
+  select(client: Client, mask: number): void {
+    if (mask) this.eventMasks.set(client, mask);
+    else this.eventMasks.delete(client);
+    this.allEventMasks = 0;
+    for (const selected of this.eventMasks.values()) this.allEventMasks |= selected;
+  }
+
+  /** Sends the event to each client that selected any of `mask` here, and says whether there was one. */
+  deliver(mask: number, event: XEvent): boolean {
+    if (!(this.allEventMasks & mask)) return false;
+    for (const [client, selected] of this.eventMasks) if (selected & mask) client.send(event);
+    return true;
+  }
+
+  /** The client, other than `requester`, that has selected this redirection. */
+  redirector(mask: number, requester: Client): Client | undefined {
+    if (!(this.allEventMasks & mask)) return undefined;
+    for (const [client, selected] of this.eventMasks) if (selected & mask && client !== requester) return client;
+    return undefined;
+  }
+}
