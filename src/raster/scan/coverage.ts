@@ -1,0 +1,64 @@
+import type { SpanSink } from '../spans.js';
+
+/** What the parts of a wide shape are drawn on: a sink, or the coverage that stands in for one. */
+export type Canvas = Omit<SpanSink, 'points'>;
+
+/** Whether painting a pixel twice with this raster op differs from painting it once: whether it can invert. */
+export function showsOverlap(rasterOp: number): boolean {
+  return (rasterOp & 3) === 2 || rasterOp >> 2 === 2;
+}
+
+/** Gathers the visible pixels of overlapping parts, to paint each once. */
+export class Coverage implements Canvas {
+  readonly left: number;
+  readonly top: number;
+  readonly right: number;
+  readonly bottom: number;
+  /** Loses every pixel that this one gains, so that the later of two dashes wins. */
+  rival: Coverage | undefined;
+  /** For each row, the ascending x at which coverage starts and stops in turn. */
+  private readonly rows = new Map<number, number[]>();
+
+  constructor(private readonly target: Canvas) {
+    this.left = target.left;
+    this.top = target.top;
+    this.right = target.right;
+    this.bottom = target.bottom;
+  }
+
+  span(y: number, x1: number, x2: number): void {
+    const from = Math.max(x1, this.left);
+    const to = Math.min(x2, this.right);
+    if (from >= to || y < this.top || y >= this.bottom) return;
+    const row = this.rows.get(y);
+    if (row) setRun(row, from, to, 1);
+    else this.rows.set(y, [from, to]);
+    const rivalRow = this.rival?.rows.get(y);
+    if (rivalRow) setRun(rivalRow, from, to, 0);
+  }
+
+  box(x1: number, y1: number, x2: number, y2: number): void {
+    for (let y = Math.max(y1, this.top); y < Math.min(y2, this.bottom); y++) this.span(y, x1, x2);
+  }
+
+  /** Paints what has been gathered, and starts afresh. */
+  flush(): void {
+    for (const [y, row] of this.rows) {
+      for (let i = 0; i < row.length; i += 2) this.target.span(y, row[i], row[i + 1]);
+    }
+    this.rows.clear();
+  }
+}
+
+/** Makes from ≤ x < to covered (1) or bare (0). */
+function setRun(row: number[], from: number, to: number, state: number): void {
+  let after = row.length;
+  while (after > 0 && row[after - 1] > to) after--;
+  let before = after;
+  while (before > 0 && row[before - 1] >= from) before--;
+  const opens = (before & 1) !== state;
+  const closes = (after & 1) !== state;
+  if (opens && closes) row.splice(before, after - before, from, to);
+  else if (opens || closes) row.splice(before, after - before, opens ? from : to);
+  else if (after > before) row.splice(before, after - before);
+}

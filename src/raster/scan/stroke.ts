@@ -1,0 +1,71 @@
+// The outline requests. Each picks the geometry that the pen calls for.
+import type { Coordinates, Pen, SpanSink } from '../spans.js';
+import { JoinStyle, LineStyle } from '../styles.js';
+import { readArcs } from './arc.js';
+import { strokeThinArcs } from './thin-arc.js';
+import { ThinLines } from './thin-line.js';
+import { strokeWidePath } from './wide-line.js';
+
+const MAX_COORDINATE = 32767;
+
+/** PolyLine, with absolute points. */
+export function strokePolyline(pen: Pen, points: Coordinates): void {
+  if (points.length < 4) return;
+  if (pen.width === 0) new ThinLines(pen).polyline(points);
+  else strokeWidePath(pen, points);
+}
+
+/** PolySegment. */
+export function strokeSegments(pen: Pen, segments: Coordinates): void {
+  if (pen.width === 0) {
+    new ThinLines(pen).segments(segments);
+    return;
+  }
+  for (let i = 0; i + 3 < segments.length; i += 4) {
+    strokeWidePath(pen, [segments[i], segments[i + 1], segments[i + 2], segments[i + 3]]);
+  }
+}
+
+/** PolyRectangle. */
+export function strokeRectangles(pen: Pen, rectangles: Coordinates): void {
+  const thin = pen.width === 0 ? new ThinLines(pen) : undefined;
+  const isFrame = !thin && pen.lineStyle === LineStyle.Solid && pen.joinStyle === JoinStyle.Miter;
+  for (let i = 0; i + 3 < rectangles.length; i += 4) {
+    const x = rectangles[i];
+    const y = rectangles[i + 1];
+    const width = rectangles[i + 2] & 0xffff;
+    const height = rectangles[i + 3] & 0xffff;
+    if (isFrame) {
+      fillFrame(pen.even, x, y, width, height, pen.width);
+      continue;
+    }
+    const right = Math.min(x + width, MAX_COORDINATE);
+    const bottom = Math.min(y + height, MAX_COORDINATE);
+    const path = [x, y, right, y, right, bottom, x, bottom, x, y];
+    if (thin) thin.polyline(path);
+    else strokeWidePath(pen, path);
+  }
+}
+
+/** A solid, mitred rectangle: four bars, or one where they would meet. */
+function fillFrame(sink: SpanSink, x: number, y: number, width: number, height: number, thickness: number): void {
+  const left = x - (thickness >> 1);
+  const top = y - (thickness >> 1);
+  const right = left + width + thickness;
+  const bottom = top + height + thickness;
+  if (width === 0 && height === 0) sink.box(left, top, right, bottom);
+  else if (height === 0) sink.box(x, top, x + width, bottom);
+  else if (width === 0) sink.box(left, y, right, y + height);
+  else if (height < thickness || width < thickness >> 1) sink.box(left, top, right, bottom);
+  else {
+    sink.box(left, top, right, top + thickness);
+    sink.box(left, top + thickness, left + thickness, top + height);
+    sink.box(left + width, top + thickness, right, top + height);
+    sink.box(left, top + height, right, bottom);
+  }
+}
+
+/** PolyArc. */
+export function strokeArcs(pen: Pen, arcs: Coordinates): void {
+  strokeThinArcs(pen, readArcs(arcs));
+}

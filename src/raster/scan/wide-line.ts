@@ -1,0 +1,220 @@
+import type { Coordinates, Pen } from '../spans.js';
+import { CapStyle, LineStyle } from '../styles.js';
+import { corner, fillConvex } from './convex.js';
+import { type Canvas, Coverage, showsOverlap } from './coverage.js';
+import { DashCursor } from './dashes.js';
+import { cutBehind, type Face, fillDisc, join, projectingCap, roundCap } from './line-ends.js';
+
+/** One straight piece of a path. */
+interface Leg {
+  readonly start: Face;
+  readonly end: Face;
+  readonly length: number;
+}
+
+/** A line across a leg, counted from the leg's start: its ends on the left and right hand, and its x·dx + y·dy. */
+interface Rung {
+  readonly leftX: number;
+  readonly leftY: number;
+  readonly rightX: number;
+  readonly rightY: number;
+  readonly level: number;
+}
+
+function makeLeg(pen: Pen, x1: number, y1: number, x2: number, y2: number): Leg {
+  const dx = x2 - x1;
+  const dy = y2 - y1;
+  const length = Math.sqrt(dx * dx + dy * dy);
+  const half = pen.width / 2;
+  const isSlanted = dx !== 0 && dy !== 0;
+  const cornerX = isSlanted ? (half / length) * dy : half * Math.sign(dy);
+  const cornerY = isSlanted ? -(half / length) * dx : -half * Math.sign(dx);
+  const level = half * length;
+  return {
+    start: { x: x1, y: y1, dx, dy, cornerX, cornerY, level },
+    end: { x: x2, y: y2, dx: -dx, dy: -dy, cornerX: -cornerX, cornerY: -cornerY, level },
+    length,
+  };
+}
+
+function firstRung({ cornerX, cornerY }: Face): Rung {
+  return { leftX: cornerX, leftY: cornerY, rightX: -cornerX, rightY: -cornerY, level: 0 };
+}
+
+function shifted({ dx, dy }: Face, rung: Rung, byX: number, byY: number): Rung {
+  const leftX = rung.leftX + byX;
+  const leftY = rung.leftY + byY;
+  return { leftX, leftY, rightX: rung.rightX + byX, rightY: rung.rightY + byY, level: leftX * dx + leftY * dy };
+}
+
+function lastRung(face: Face): Rung {
+  const { dx, dy, cornerX, cornerY } = face;
+  return {
+    leftX: dx + cornerX,
+    leftY: dy + cornerY,
+    rightX: dx - cornerX,
+    rightY: dy - cornerY,
+    level: dx * dx + dy * dy,
+  };
+}
+
+/** A rung moved half the line's width forwards (way 1) or backwards (way -1). */
+function projected(face: Face, rung: Rung, way: number): Rung {
+  return shifted(face, rung, -way * face.cornerY, way * face.cornerX);
+}
+
+function fillBetweenRungs(canvas: Canvas, { x, y, dx, dy, level }: Face, from: Rung, to: Rung): void {
+  if (x + Math.max(from.leftX, from.rightX, to.leftX, to.rightX) + 1 < canvas.left) return;
+  if (x + Math.min(from.leftX, from.rightX, to.leftX, to.rightX) - 1 > canvas.right) return;
+  fillConvex(canvas, x, y, [
+    corner(from.leftY, dx, dy, level),
+    corner(to.leftY, -dy, dx, to.level),
+    corner(to.rightY, -dx, -dy, level),
+    corner(from.rightY, dy, -dx, -from.level),
+  ]);
+}
+
+/** One wide path, solid or dashed, with its caps and joins. */
+class WidePath {
+  private readonly even: Canvas;
+  private readonly odd: Canvas | undefined;
+  private readonly coverages: Coverage[] = [];
+  private readonly dash: DashCursor | undefined;
+
+  constructor(
+    private readonly pen: Pen,
+    pointCount: number,
+  ) {
+    this.even = pen.even;
+    this.odd = pen.odd;
+    if (pen.lineStyle !== LineStyle.Solid) this.dash = new DashCursor(pen.dashes, pen.dashOffset);
+    // Xvfb merges the parts only where it expects overlap to show: not on a single line without round caps.
+    if (showsOverlap(pen.rasterOp) && (pointCount > 2 || pen.capStyle === CapStyle.Round)) {
+      const even = new Coverage(pen.even);
+      this.even = even;
+      this.coverages.push(even);
+      if (pen.odd) {
+        const odd = new Coverage(pen.odd);
+        odd.rival = even;
+        even.rival = odd;
+        this.odd = odd;
+        this.coverages.push(odd);
+      }
+    }
+  }
+
+  draw(points: Coordinates): void {
+    const { pen } = this;
+    const last = points.length - 2;
+    const isClosed = points[0] === points[last] && points[1] === points[last + 1];
+    const projects = pen.capStyle === CapStyle.Projecting;
+    const isMerged = this.coverages.length > 0;
+    const firstCanvas = this.canvasAhead();
+    let first: Face | undefined;
+    let previous: Face | undefined;
+    let previousCanvas: Canvas | undefined;
+    for (let i = 2; i <= last; i += 2) {
+      if (points[i] === points[i - 2] && points[i + 1] === points[i - 1]) continue;
+      const leg = makeLeg(pen, points[i - 2], points[i - 1], points[i], points[i + 1]);
+      const canvas = this.canvasAhead();
+      const projectsStart = projects && !isClosed && !first;
+      // A repeated last point costs the path its projecting cap.
+      const projectsEnd = projects && i === last && (!isClosed || firstCanvas !== this.even);
+      if (this.dash) this.dashedLeg(leg, this.dash, projectsStart, projectsEnd);
+      else this.solidLeg(leg, projectsStart, projectsEnd);
+      if (canvas && previous && previousCanvas) join(canvas, pen, leg.start, previous, isMerged);
+      else if (canvas && (first || !isClosed) && pen.capStyle === CapStyle.Round) roundCap(canvas, pen, leg.start);
+      first ??= leg.start;
+      previous = leg.end;
+      previousCanvas = this.canvasBehind();
+    }
+    if (!first || !previous) {
+      if (firstCanvas) this.dot(firstCanvas, points[0], points[1]);
+    } else if (previousCanvas) {
+      if (isClosed && firstCanvas) join(previousCanvas, pen, first, previous, isMerged);
+      else if (pen.capStyle === CapStyle.Round) roundCap(previousCanvas, pen, previous);
+    } else if (isClosed && firstCanvas) {
+      if (projects) projectingCap(firstCanvas, first);
+      else if (pen.capStyle === CapStyle.Round) roundCap(firstCanvas, pen, first);
+    }
+    for (const coverage of this.coverages) coverage.flush();
+  }
+
+  /** Where the dash that comes next is drawn, if it is. */
+  private canvasAhead(): Canvas | undefined {
+    return !this.dash || this.dash.isEven ? this.even : this.odd;
+  }
+
+  private canvasBehind(): Canvas | undefined {
+    return !this.dash || this.dash.isEven !== this.dash.isAtDashStart ? this.even : this.odd;
+  }
+
+  /** A path that never leaves its first point is all cap. */
+  private dot(canvas: Canvas, x: number, y: number): void {
+    const { width, capStyle } = this.pen;
+    const half = width >> 1;
+    if (capStyle === CapStyle.Round) fillDisc(canvas, this.pen, x, y, 0, 0, []);
+    else if (capStyle === CapStyle.Projecting) canvas.box(x - half, y - half, x - half + width, y - half + width);
+  }
+
+  private solidLeg({ start, end }: Leg, projectsStart: boolean, projectsEnd: boolean): void {
+    // Measured from the upper end, so that rounding is the same in both directions.
+    const isUpward = start.dy < 0 || (start.dy === 0 && start.dx < 0);
+    const face = isUpward ? end : start;
+    const from = firstRung(face);
+    const to = lastRung(face);
+    fillBetweenRungs(
+      this.even,
+      face,
+      (isUpward ? projectsEnd : projectsStart) ? projected(face, from, -1) : from,
+      (isUpward ? projectsStart : projectsEnd) ? projected(face, to, 1) : to,
+    );
+  }
+
+  private dashedLeg({ start, length }: Leg, dash: DashCursor, projectsStart: boolean, projectsEnd: boolean): void {
+    const { pen } = this;
+    const { x, y, dx, dy } = start;
+    const dashCap = pen.lineStyle === LineStyle.OnOffDash ? pen.capStyle : CapStyle.Butt;
+    let from = firstRung(start);
+    let centreX = 0;
+    let centreY = 0;
+    let remaining = length;
+    for (let isFirst = true; ; isFirst = false) {
+      const isLast = remaining <= dash.remaining;
+      const stepX = (dash.remaining * dx) / length;
+      const stepY = (dash.remaining * dy) / length;
+      const to = isLast ? lastRung(start) : shifted(start, from, stepX, stepY);
+      const canvas = this.canvasAhead();
+      if (canvas) {
+        const extendsBack = isFirst ? projectsStart : dashCap === CapStyle.Projecting;
+        const extendsOn = isLast ? projectsEnd : dashCap === CapStyle.Projecting;
+        fillBetweenRungs(
+          canvas,
+          start,
+          extendsBack ? projected(start, from, -1) : from,
+          extendsOn ? projected(start, to, 1) : to,
+        );
+        if (dashCap === CapStyle.Round && !isFirst) {
+          const cut = cutBehind(dx, dy, from.level, Math.min(from.leftY, from.rightY));
+          fillDisc(canvas, pen, x, y, centreX, centreY, [cut]);
+        }
+        if (dashCap === CapStyle.Round && !isLast) {
+          const cut = cutBehind(-dx, -dy, -to.level, Math.min(to.leftY, to.rightY));
+          fillDisc(canvas, pen, x, y, centreX + stepX, centreY + stepY, [cut]);
+        }
+      }
+      if (isLast) break;
+      remaining -= dash.remaining;
+      dash.nextDash();
+      from = to;
+      centreX += stepX;
+      centreY += stepY;
+    }
+    // The pattern goes on into the next leg from a whole number of pixels.
+    dash.advance(dash.remaining - Math.trunc(dash.remaining - remaining));
+  }
+}
+
+export function strokeWidePath(pen: Pen, points: Coordinates): void {
+  new WidePath(pen, points.length >> 1).draw(points);
+}
