@@ -1,0 +1,3 @@
+import type { RequestCodec } from '../request.js';
+
+export const INPUT_REQUESTS: readonly RequestCodec[] = [];

@@ -1,0 +1,3 @@
+import type { Extension } from '../request.js';
+
+export const WINDOW_EXTENSIONS: readonly Extension[] = [];
