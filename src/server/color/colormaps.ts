@@ -1,0 +1,79 @@
+import type { Rect } from '../../support/geometry.js';
+import type { Client } from '../client.js';
+import { EventMask, NONE } from '../constants.js';
+import type { Server } from '../server.js';
+import type { Window } from '../windows/window.js';
+import { ColorNames } from './color-names.js';
+import { Colormap } from './colormap.js';
+import { surfaceToRgba } from './display.js';
+import type { Visual } from './screen-format.js';
+
+const DEFAULT_COLORMAP_ID = 0x20;
+const SERVER_INDEX = 0;
+/** About what a colormap's tables take. */
+const COLORMAP_BYTES = 16 * 1024;
+
+/** A screen's colormaps, of which one is installed at a time. */
+export class Colormaps {
+  readonly default: Colormap;
+  installed: Colormap;
+  readonly names = new ColorNames();
+  private readonly all = new Set<Colormap>();
+
+  constructor(private readonly server: Server) {
+    this.default = this.installed = server.resources.add(new Colormap(DEFAULT_COLORMAP_ID, server.format.rootVisual));
+    this.all.add(this.default);
+    for (const level of [0, 0xffff]) this.default.allocShared(SERVER_INDEX, { red: level, green: level, blue: level });
+  }
+
+  create(client: Client, id: number, visual: Visual): Colormap {
+    client.charge(COLORMAP_BYTES);
+    const colormap = new Colormap(id, visual, () => {
+      client.refund(COLORMAP_BYTES);
+      this.forget(colormap);
+    });
+    this.all.add(colormap);
+    return this.server.resources.add(colormap);
+  }
+
+  install(colormap: Colormap): void {
+    const old = this.installed;
+    if (colormap === old) return;
+    this.installed = colormap;
+    for (const changed of [old, colormap]) for (const window of this.windowsWith(changed)) this.notify(window, false);
+  }
+
+  uninstall(colormap: Colormap): void {
+    if (colormap === this.installed) this.install(this.default);
+  }
+
+  /** Sends ColormapNotify. `isNew` says that the window's colormap attribute has changed. */
+  notify(window: Window, isNew: boolean): void {
+    const { id, colormap } = window;
+    const state = colormap === this.installed.id ? 1 : 0;
+    window.deliver(EventMask.ColormapChange, { type: 'ColormapNotify', window: id, colormap, isNew, state });
+  }
+
+  /** Frees the cells that a client holds in any colormap, when its resources are freed. */
+  freeCellsOf(client: Client): void {
+    for (const colormap of this.all) colormap.freeAll(client.index);
+  }
+
+  /** What a monitor would show of a rectangle that lies within the screen. */
+  toRgba(rect: Rect): Uint8Array {
+    return surfaceToRgba(this.server.framebuffer, rect, this.installed);
+  }
+
+  private forget(colormap: Colormap): void {
+    this.uninstall(colormap);
+    this.all.delete(colormap);
+    for (const window of this.windowsWith(colormap)) {
+      window.colormap = NONE;
+      this.notify(window, true);
+    }
+  }
+
+  private windowsWith(colormap: Colormap): Window[] {
+    return this.server.root.subtree().filter((window) => window.colormap === colormap.id);
+  }
+}
