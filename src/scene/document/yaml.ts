@@ -1,0 +1,90 @@
+import { createRequire } from 'node:module';
+import type * as Yaml from 'yaml';
+import { InputError } from '../../support/input-error.js';
+import { addEntry, type Entry, type MapNode, nestedTooDeeply, type SceneNode, type SourceText } from './node.js';
+
+export function parseYaml(source: SourceText): SceneNode {
+  // Loaded on first use: it takes longer than playing many scenes.
+  const yaml: typeof Yaml = createRequire(import.meta.url)('yaml');
+  let document: Yaml.Document.Parsed;
+  try {
+    document = yaml.parseDocument(source.text, { schema: 'failsafe', uniqueKeys: false, prettyErrors: false });
+  } catch (error) {
+    throw error instanceof RangeError ? nestedTooDeeply(source.placeOf(0)) : error;
+  }
+  if (document.errors.length > 0) throw syntaxError(document.errors[0], source);
+  return new Converter(yaml, source).convert(document.contents, 0, 0);
+}
+
+function syntaxError({ code, message, pos }: Yaml.YAMLError, source: SourceText): InputError {
+  // In braces, the comment swallows the closing brace too, and the parser complains of that instead.
+  const colour = /[{,] *\w+: +(#[\da-f]{3,12})\b[^"'\n]*$/im.exec(source.text);
+  if (colour && colour.index <= pos[0]) return unquotedColour(colour[1], source, colour.index + colour[0].indexOf('#'));
+  const place = source.placeOf(pos[0]);
+  if (code === 'RESOURCE_EXHAUSTION') return nestedTooDeeply(place);
+  if (code === 'MULTIPLE_DOCS') return new InputError('a file holds one scene, and a second starts here', place);
+  const hint = code === 'BLOCK_AS_IMPLICIT_KEY' ? '; text that holds ": " needs quotes' : '';
+  return new InputError(`bad YAML: ${message}${hint}`, place);
+}
+
+function unquotedColour(colour: string, source: SourceText, offset: number): InputError {
+  return new InputError(`YAML reads ${colour} as a comment; put it in quotes: "${colour}"`, source.placeOf(offset));
+}
+
+class Converter {
+  private readonly anchors = new Map<string, Yaml.ParsedNode>();
+  private readonly targets = new Map<Yaml.ParsedNode, Yaml.ParsedNode>();
+
+  constructor(
+    private readonly yaml: typeof Yaml,
+    private readonly source: SourceText,
+  ) {}
+
+  convert(node: Yaml.ParsedNode | null, fallbackOffset: number, depth: number): SceneNode {
+    const { yaml, source } = this;
+    const place = source.placeOf(node?.range[0] ?? fallbackOffset);
+    source.admit(depth, place);
+    if (!node) return { kind: 'empty', place };
+    if (yaml.isAlias(node)) return this.convert(this.resolve(node), fallbackOffset, depth);
+    if (node.anchor) this.anchors.set(node.anchor, node);
+    if (yaml.isMap(node)) return this.convertMap(node, depth);
+    if (yaml.isSeq(node)) {
+      return { kind: 'list', items: node.items.map((item) => this.convert(item, node.range[0], depth + 1)), place };
+    }
+    if (node.type === 'PLAIN' && node.source === '') return { kind: 'empty', place };
+    const startsBelow = node.type === 'BLOCK_LITERAL' || node.type === 'BLOCK_FOLDED';
+    const start = startsBelow ? { file: place.file, line: (place.line ?? 0) + 1 } : place;
+    return { kind: 'text', text: node.source.normalize('NFC'), place: start };
+  }
+
+  /** An alias means the latest anchor before it, also when it is reached again through another alias. */
+  private resolve(alias: Yaml.Alias.Parsed): Yaml.ParsedNode {
+    const target = this.targets.get(alias) ?? this.anchors.get(alias.source);
+    if (!target) {
+      const cause = `YAML reads *${alias.source} as an alias; put the text in quotes, or on its own line after "|"`;
+      throw new InputError(cause, this.source.placeOf(alias.range[0]));
+    }
+    this.targets.set(alias, target);
+    return target;
+  }
+
+  private convertMap(map: Yaml.YAMLMap.Parsed, depth: number): MapNode {
+    const entries = new Map<string, Entry>();
+    const merged: SceneNode[] = [];
+    for (const pair of map.items) {
+      const key = this.convert(pair.key, map.range[0], depth + 1);
+      if (key.kind !== 'text') throw new InputError('a key must be a word; is a quote or a colon missing?', key.place);
+      const keyEnd = pair.key.range[1];
+      const value = this.convert(pair.value, keyEnd, depth + 1);
+      const comment = value.kind === 'empty' && /^ *: +(#\w+)/.exec(this.source.text.slice(keyEnd, keyEnd + 200));
+      if (comment) throw unquotedColour(comment[1], this.source, keyEnd + comment[0].indexOf('#'));
+      if (key.text === '<<') merged.push(value);
+      else addEntry(entries, key.text, { keyPlace: key.place, value });
+    }
+    for (const other of merged.flatMap((value) => (value.kind === 'list' ? value.items : value))) {
+      if (other.kind !== 'map') throw new InputError('"<<" merges keys and values only', other.place);
+      for (const [key, entry] of other.entries) if (!entries.has(key)) entries.set(key, entry);
+    }
+    return { kind: 'map', entries, place: this.source.placeOf(map.range[0]) };
+  }
+}

@@ -1,0 +1,227 @@
+/*
+ * Plays a scene with the real widget library: libXaw, or Xaw3dxft when built with -DXAW3D.
+ *
+ * Standard input is a list of commands. Each is a count of fields and then the fields, all ended by NUL bytes.
+ * Standard output has, for each snapshot, a line "WIDTH HEIGHT", the screen's RGBA bytes, and the widgets' geometry
+ * ended by a NUL byte.
+ */
+#include <X11/IntrinsicP.h>
+#include <X11/Shell.h>
+#include <X11/StringDefs.h>
+#include <X11/XKBlib.h>
+#include <X11/extensions/XTest.h>
+#include <X11/keysym.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/time.h>
+#include <unistd.h>
+
+#define ATHENA_CLASSES(X) \
+  X(AsciiText, asciiTextWidgetClass) X(Box, boxWidgetClass) X(Command, commandWidgetClass) \
+  X(Dialog, dialogWidgetClass) X(Form, formWidgetClass) X(Grip, gripWidgetClass) X(Label, labelWidgetClass) \
+  X(List, listWidgetClass) X(MenuButton, menuButtonWidgetClass) X(Paned, panedWidgetClass) \
+  X(Panner, pannerWidgetClass) X(Porthole, portholeWidgetClass) X(Repeater, repeaterWidgetClass) \
+  X(Scrollbar, scrollbarWidgetClass) X(Simple, simpleWidgetClass) X(SimpleMenu, simpleMenuWidgetClass) \
+  X(Sme, smeObjectClass) X(SmeBSB, smeBSBObjectClass) X(SmeLine, smeLineObjectClass) \
+  X(StripChart, stripChartWidgetClass) X(Toggle, toggleWidgetClass) X(Tree, treeWidgetClass) \
+  X(Viewport, viewportWidgetClass)
+#ifdef XAW3D
+#define KIT_CLASSES(X) ATHENA_CLASSES(X) X(ThreeD, threeDWidgetClass)
+#else
+#define KIT_CLASSES(X) ATHENA_CLASSES(X)
+#endif
+#define DECLARE(name, symbol) extern WidgetClass symbol;
+KIT_CLASSES(DECLARE)
+
+/* Longer than any multi-click time that a scene uses: events carry the server's real clock. */
+#define LONGEST_REAL_WAIT_MS 600
+#define MAX_WIDGETS 65536
+
+static XtAppContext app;
+static Display *display, *user;
+static Widget widgets[MAX_WIDGETS];
+static int widget_count;
+static long virtual_ms;
+
+/* Replaces the C library's, so that Xt's timers follow the scene's waits exactly. */
+int gettimeofday(struct timeval *restrict now, void *restrict zone) {
+  now->tv_sec = 1000000 + virtual_ms / 1000;
+  now->tv_usec = virtual_ms % 1000 * 1000;
+  return 0;
+}
+
+static void fail(const char *cause, const char *word) {
+  fprintf(stderr, "%s: %s\n", cause, word);
+  exit(2);
+}
+
+static WidgetClass class_named(const char *wanted) {
+#define MATCH(name, symbol) if (!strcmp(wanted, #name)) return symbol;
+  KIT_CLASSES(MATCH)
+  MATCH(Core, widgetClass) MATCH(Composite, compositeWidgetClass) MATCH(OverrideShell, overrideShellWidgetClass)
+  MATCH(TransientShell, transientShellWidgetClass) MATCH(TopLevelShell, topLevelShellWidgetClass)
+  fail("unknown class", wanted);
+  return NULL;
+}
+
+static Widget widget_named(const char *name) {
+  char pattern[1024];
+  if (!strcmp(name, XtName(widgets[0]))) return widgets[0];
+  snprintf(pattern, sizeof pattern, "*%s", name);
+  Widget found = XtNameToWidget(widgets[0], pattern);
+  if (!found) fail("no such widget", name);
+  return found;
+}
+
+static void handle_pending(void) {
+  XSync(user, False);
+  for (XSync(display, False); XtAppPending(app); XSync(display, False))
+    while (XtAppPending(app)) XtAppProcessEvent(app, XtIMAll);
+}
+
+/* A List's items come as one field, each ended by the byte 1. */
+static String *split_items(char *text) {
+  String *items = calloc(strlen(text) + 1, sizeof *items), *next = items;
+  for (char *end; (end = strchr(text, 1)); text = end + 1) *end = 0, *next++ = text;
+  return items;
+}
+
+static XtTypedArg *typed_arguments(char **field) {
+  int count = 0;
+  while (field[2 * count]) count++;
+  XtTypedArg *arguments = calloc(count + 1, sizeof *arguments);
+  for (int i = 0; i < count; i++) {
+    char *name = field[2 * i], *value = field[2 * i + 1];
+    arguments[i] = !strcmp(name, "list") ? (XtTypedArg){name, NULL, (XtArgVal)split_items(value), 0}
+                                         : (XtTypedArg){name, XtRString, (XtArgVal)value, strlen(value) + 1};
+  }
+  return arguments;
+}
+
+static void start(char *name, char *class, char *resources) {
+  int argc = 1;
+  char *argv[] = {name, NULL};
+  XtToolkitInitialize();
+  app = XtCreateApplicationContext();
+  user = XOpenDisplay(NULL);
+  if (!user) fail("cannot open display", XDisplayName(NULL));
+  for (int button = 1; button <= 5; button++) XTestFakeButtonEvent(user, button, False, 0);
+  XTestFakeMotionEvent(user, 0, DisplayWidth(user, 0) - 1, DisplayHeight(user, 0) - 1, 0);
+  XSync(user, False);
+  display = XtOpenDisplay(app, NULL, name, class, NULL, 0, &argc, argv);
+  XrmDatabase database = XtDatabase(display);
+  XrmPutLineResource(&database, "xtDefaultFont: fixed");
+  XrmCombineDatabase(XrmGetStringDatabase(resources), &database, True);
+  widgets[widget_count++] = XtAppCreateShell(name, class, applicationShellWidgetClass, display, NULL, 0);
+}
+
+/* An empty position stands for the widget's centre. */
+static void move_to_widget(Widget widget, const char *x_text, const char *y_text) {
+  int x = *x_text ? atoi(x_text) : widget->core.width / 2, y = *y_text ? atoi(y_text) : widget->core.height / 2;
+  Window child;
+  if (!XtIsWidget(widget)) {
+    x += widget->core.x + widget->core.border_width;
+    y += widget->core.y + widget->core.border_width;
+  }
+  XTranslateCoordinates(display, XtWindowOfObject(widget), DefaultRootWindow(display), x, y, &x, &y, &child);
+  XTestFakeMotionEvent(user, 0, x, y, 0);
+}
+
+/* Presses the keys in order and releases them backwards, with Shift for those that need it. */
+static void press_chord(char **name) {
+  if (!*name) return;
+  KeySym keysym = XStringToKeysym(*name);
+  KeyCode code = XKeysymToKeycode(user, keysym), shift = XKeysymToKeycode(user, XK_Shift_L);
+  if (!code) fail("no such key", *name);
+  Bool shifted = XkbKeycodeToKeysym(user, code, 0, 0) != keysym;
+  if (shifted) XTestFakeKeyEvent(user, shift, True, 0);
+  XTestFakeKeyEvent(user, code, True, 0);
+  press_chord(name + 1);
+  XTestFakeKeyEvent(user, code, False, 0);
+  if (shifted) XTestFakeKeyEvent(user, shift, False, 0);
+}
+
+static void wait_for(int milliseconds) {
+  usleep(1000 * (milliseconds < LONGEST_REAL_WAIT_MS ? milliseconds : LONGEST_REAL_WAIT_MS));
+  while (milliseconds-- > 0) {
+    virtual_ms++;
+    if (XtAppPending(app)) handle_pending();
+  }
+}
+
+static void print_geometry(Widget widget, int level) {
+  if (!XtIsRectObj(widget)) return;
+  CorePart *core = &widget->core;
+  printf("%*s%s %dx%d%+d%+d border %d\n", 2 * level, "", XtName(widget), core->width, core->height, core->x, core->y,
+         core->border_width);
+  if (XtIsComposite(widget)) {
+    CompositePart *composite = &((CompositeWidget)widget)->composite;
+    for (Cardinal i = 0; i < composite->num_children; i++) print_geometry(composite->children[i], level + 1);
+  }
+  for (Cardinal i = 0; XtIsWidget(widget) && i < core->num_popups; i++) print_geometry(core->popup_list[i], level + 1);
+}
+
+static void snapshot(void) {
+  int width = DisplayWidth(user, 0), height = DisplayHeight(user, 0), indexed = DefaultDepth(user, 0) <= 8;
+  XImage *image = XGetImage(user, DefaultRootWindow(user), 0, 0, width, height, AllPlanes, ZPixmap);
+  XColor cells[256];
+  for (int i = 0; i < 256; i++) cells[i].pixel = i;
+  if (indexed) XQueryColors(user, DefaultColormap(user, 0), cells, DisplayCells(user, 0));
+  unsigned char *rgba = malloc(4 * width * height), *next = rgba;
+  for (int y = 0; y < height; y++)
+    for (int x = 0; x < width; x++) {
+      unsigned long pixel = XGetPixel(image, x, y);
+      *next++ = indexed ? cells[pixel].red >> 8 : pixel >> 16;
+      *next++ = indexed ? cells[pixel].green >> 8 : pixel >> 8;
+      *next++ = indexed ? cells[pixel].blue >> 8 : pixel;
+      *next++ = 255;
+    }
+  printf("%d %d\n", width, height);
+  fwrite(rgba, 4, width * height, stdout);
+  print_geometry(widgets[0], 0);
+  putchar(0);
+  free(rgba);
+  XDestroyImage(image);
+}
+
+static void perform(const char *verb, char **field) {
+#define IS(word) !strcmp(verb, word)
+  if (IS("start")) return start(field[0], field[1], field[2]);
+  if (IS("child") || IS("shell")) {
+    Widget (*create)(const char *, WidgetClass, Widget, ...) = IS("child") ? XtVaCreateManagedWidget : XtVaCreatePopupShell;
+    Widget parent = widgets[atoi(field[0])];
+    widgets[widget_count++] = create(field[2], class_named(field[1]), parent, XtVaNestedList, typed_arguments(field + 3), NULL);
+    return;
+  }
+  if (IS("realize")) XtRealizeWidget(widgets[0]);
+  else if (IS("move-to")) move_to_widget(widget_named(field[0]), field[1], field[2]);
+  else if (IS("move")) XTestFakeMotionEvent(user, 0, atoi(field[0]), atoi(field[1]), 0);
+  else if (IS("press") || IS("release")) XTestFakeButtonEvent(user, atoi(field[0]), IS("press"), 0);
+  else if (IS("key")) press_chord(field);
+  else if (IS("wait")) wait_for(atoi(field[0]));
+  else if (IS("set")) XtVaSetValues(widget_named(field[0]), XtVaNestedList, typed_arguments(field + 1), NULL);
+  else if (IS("resize")) XResizeWindow(user, XtWindow(widgets[0]), atoi(field[0]), atoi(field[1]));
+  else if (IS("popup")) XtPopup(widget_named(field[0]), XtGrabNone);
+  else if (IS("popdown")) XtPopdown(widget_named(field[0]));
+  else if (IS("snapshot")) snapshot();
+  else fail("unknown command", verb);
+  handle_pending();
+}
+
+static char *read_field(void) {
+  char *field = NULL;
+  size_t size = 0;
+  return getdelim(&field, &size, 0, stdin) < 0 ? NULL : field;
+}
+
+int main(void) {
+  /* Fields are never freed: widgets keep pointers to some of their strings. */
+  for (char *count; (count = read_field());) {
+    char **fields = calloc(atoi(count) + 1, sizeof *fields);
+    for (int i = 0; i < atoi(count); i++) fields[i] = read_field();
+    perform(fields[0], fields + 1);
+  }
+  XCloseDisplay(display);
+  return 0;
+}
