@@ -7,3 +7,14 @@ export class Surface {
     readonly pixels: Uint32Array = new Uint32Array(width * height),
   ) {}
 }
+
+/** All the bits that a pixel of this depth has, as a signed 32-bit number. */
+export function depthMask(depth: number): number {
+  return (-1 >>> (32 - depth)) | 0;
+}
+
+/** `value` modulo `size`, never negative: where a coordinate falls in a repeated pattern. */
+export function wrap(value: number, size: number): number {
+  const rest = value % size;
+  return rest < 0 ? rest + size : rest | 0;
+}
