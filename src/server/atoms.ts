@@ -1,6 +1,6 @@
 import type { Client } from './client.js';
 import { NONE } from './constants.js';
-import { checkEnum, XError } from './errors.js';
+import { checkFlag, type Flag, XError } from './errors.js';
 
 /** An atom's number is its position here plus one. */
 const PREDEFINED = `PRIMARY SECONDARY ARC ATOM BITMAP CARDINAL COLORMAP CURSOR CUT_BUFFER0 CUT_BUFFER1 CUT_BUFFER2
@@ -47,9 +47,9 @@ export class Atoms {
   }
 }
 
-export function internAtom(client: Client, onlyIfExists: boolean | number, name: string): number {
+export function internAtom(client: Client, onlyIfExists: Flag, name: string): number {
   const { atoms } = client.server;
-  if (checkEnum(Number(onlyIfExists), 1)) return atoms.find(name) ?? NONE;
+  if (checkFlag(onlyIfExists)) return atoms.find(name) ?? NONE;
   if (atoms.isFull && !atoms.find(name)) throw new XError('Alloc', 0, 'atoms may take 64 MiB at most');
   return atoms.intern(name);
 }

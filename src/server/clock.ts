@@ -19,6 +19,11 @@ export class Clock {
     return this.now >>> 0;
   }
 
+  /** The moment that a client's timestamp names: CurrentTime is now, and others are within 2³¹ ms of now. */
+  momentOf(timestamp: number): number {
+    return timestamp === 0 ? this.now : this.now + ((timestamp - this.timestamp) | 0);
+  }
+
   /** Timers due at the same moment fire in the order they were set. */
   after(milliseconds: number, fire: () => void): Timer {
     const timer = { due: this.now + Math.max(0, milliseconds), fire };

@@ -41,3 +41,10 @@ export function checkEnum(value: number, last: number): number {
   if (value < 0 || value > last) throw new XError('Value', value);
   return value;
 }
+
+/** A BOOL, which is a number when it comes from the wire. */
+export type Flag = boolean | number;
+
+export function checkFlag(value: Flag): boolean {
+  return checkEnum(Number(value), 1) === 1;
+}

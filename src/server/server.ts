@@ -1,3 +1,4 @@
+import type { Region } from '../raster/region.js';
 import { Surface } from '../raster/surface.js';
 import { Signal } from '../support/signal.js';
 import { Atoms } from './atoms.js';
@@ -43,8 +44,14 @@ export class Server {
   readonly clientClosed = new Signal<[Client]>();
   /** Fires after the window's inferiors are gone. */
   readonly windowDestroyed = new Signal<[Window]>();
+  /** A background or border has been painted over this part of the screen. */
+  readonly painted = new Signal<[Region]>();
+  /** A window has taken its pixels along: they now fill this part of the screen, having moved by dx and dy. */
+  readonly carried = new Signal<[target: Region, dx: number, dy: number]>();
   /** The client that holds GrabServer. */
   grabbedBy: Client | undefined;
+  /** Fires when that grab ends. Listeners must only schedule work: the server is in the middle of a request. */
+  readonly ungrabbed = new Signal();
   private readonly parts = new Map<unknown, unknown>();
 
   readonly format: ScreenFormat;

@@ -3,7 +3,7 @@ import type { Surface } from '../../raster/surface.js';
 import type { Rect } from '../../support/geometry.js';
 import type { Client } from '../client.js';
 import type { Visual } from '../color/screen-format.js';
-import { Gravity, NONE, WindowClass } from '../constants.js';
+import { EventMask, Gravity, NONE, WindowClass } from '../constants.js';
 import { Drawable } from '../drawable.js';
 import type { ErrorKind } from '../errors.js';
 import type { XEvent } from '../events.js';
@@ -20,6 +20,12 @@ export interface Property {
   readonly format: number;
   /** Items of 16 and 32 bits have their lowest byte first. */
   readonly data: Uint8Array;
+  /** The client that was charged for the data. */
+  readonly payer?: Client;
+}
+
+export interface Geometry extends Rect {
+  readonly borderWidth: number;
 }
 
 export interface WindowKind {
@@ -137,9 +143,7 @@ export class Window extends Drawable {
   /** Its whole shaped outline on the screen, border included, whatever covers it. */
   outerRegion(): Region {
     const { x, y, width, height } = this.outerRect;
-    const outline = this.within(Region.rect(x, y, width, height), this.boundingShape);
-    // With no border to fill the gap, X.Org cuts the outline to the clip shape as well.
-    return this.hasBorder ? outline : this.within(outline, this.clipShape);
+    return this.within(Region.rect(x, y, width, height), this.boundingShape);
   }
 
   /** The same, without the border. */
@@ -198,6 +202,36 @@ export class Window extends Drawable {
     if (!(this.allEventMasks & mask)) return false;
     for (const [client, selected] of this.eventMasks) if (selected & mask) client.send(event);
     return true;
+  }
+
+  /** Reports a change to this window's StructureNotify clients, then to its parent's SubstructureNotify clients. */
+  announce(event: Extract<XEvent, { subject: number }>): void {
+    this.deliver(EventMask.StructureNotify, event);
+    if (this.parent && this.parent.allEventMasks & EventMask.SubstructureNotify) {
+      this.parent.deliver(EventMask.SubstructureNotify, { ...event, window: this.parent.id });
+    }
+  }
+
+  get geometry(): Geometry {
+    return { x: this.x, y: this.y, width: this.width, height: this.height, borderWidth: this.borderWidth };
+  }
+
+  /** Sets its place in its parent, and the origins and levels of it and its inferiors. Nothing is drawn or reported. */
+  place(geometry: Geometry): void {
+    this.x = geometry.x;
+    this.y = geometry.y;
+    this.width = geometry.width;
+    this.height = geometry.height;
+    this.borderWidth = geometry.borderWidth;
+    this.parent?.stack.update(this);
+    for (const window of this.subtree()) {
+      const { parent } = window;
+      if (!parent) continue;
+      window.originX = parent.originX + window.x + window.borderWidth;
+      window.originY = parent.originY + window.y + window.borderWidth;
+      window.level = parent.level + 1;
+      window.forgetClips();
+    }
   }
 
   /** The client, other than `requester`, that has selected this redirection. */

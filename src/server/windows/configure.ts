@@ -1,0 +1,118 @@
+import { Region } from '../../raster/region.js';
+import type { Rect } from '../../support/geometry.js';
+import type { Client } from '../client.js';
+import { EventMask, NONE, StackMode } from '../constants.js';
+import { checkEnum, XError } from '../errors.js';
+import { carryByGravity, type Growth, gravitateChildren, growthBetween } from './gravity.js';
+import { type Kept, Rearrangement } from './rearrangement.js';
+import { moveInStack, siblingToRestOn } from './stacking.js';
+import { type Geometry, Window } from './window.js';
+
+export interface WindowChanges {
+  x?: number;
+  y?: number;
+  width?: number;
+  height?: number;
+  borderWidth?: number;
+  sibling?: number;
+  stackMode?: number;
+  /** The value mask from the wire, when it has bits that name no field. */
+  badMask?: number;
+}
+
+/** By their bits in a value mask. */
+export const WINDOW_CHANGES = ['x', 'y', 'width', 'height', 'borderWidth', 'sibling', 'stackMode'] as const;
+
+/** Returns the sibling, if one is named. */
+function checkChanges(window: Window, changes: WindowChanges, { width, height }: Geometry): Window | undefined {
+  if (window.isInputOnly && changes.borderWidth !== undefined) {
+    throw new XError('Match', 0, 'an InputOnly window has no border');
+  }
+  if (changes.sibling !== undefined && changes.stackMode === undefined) {
+    throw new XError('Match', 0, 'a sibling needs a stack mode');
+  }
+  if (width <= 0 || height <= 0) throw new XError('Value', 0, `a window of ${width}×${height} pixels`);
+  const sibling = changes.sibling === undefined ? undefined : window.server.resources.get(Window, changes.sibling);
+  if (sibling && (sibling === window || sibling.parent !== window.parent)) {
+    throw new XError('Match', 0, 'the window to stack against is not a sibling');
+  }
+  checkEnum(changes.stackMode ?? StackMode.Above, StackMode.Opposite);
+  if (changes.badMask !== undefined) throw new XError('Value', changes.badMask);
+  return sibling;
+}
+
+function outerRectAt(parent: Window, { x, y, width, height, borderWidth }: Geometry): Rect {
+  const borders = 2 * borderWidth;
+  return { x: parent.originX + x, y: parent.originY + y, width: width + borders, height: height + borders };
+}
+
+/** A window that keeps its size takes all that showed of it along. */
+function carryWhole(window: Window, { dx, dy }: Growth, change: Rearrangement): Map<Window, Kept> {
+  const target = change.before(window).outer.translate(dx, dy).intersect(change.after(window).outer);
+  change.carry(target, dx, dy);
+  const kept = new Map<Window, Kept>();
+  for (const inferior of window.subtree((child) => child.shows)) kept.set(inferior, { own: target, border: target });
+  // A tile that is anchored to the parent does not move with the window.
+  if (window.background === 'parent' && typeof window.border !== 'number' && (dx !== 0 || dy !== 0)) {
+    kept.set(window, { own: target, border: Region.EMPTY });
+  }
+  return kept;
+}
+
+/** Moves, resizes and restacks a window, with all the events and drawing that follow. */
+function reconfigure(window: Window, parent: Window, geometry: Geometry, below: Window | undefined): void {
+  const growth = growthBetween(window.geometry, geometry);
+  const resized = growth.dWidth !== 0 || growth.dHeight !== 0;
+  const stays = geometry.x === window.x && geometry.y === window.y && geometry.borderWidth === window.borderWidth;
+  if (!resized && stays && below === window.below) return;
+  const { id, overrideRedirect } = window;
+  const aboveSibling = below?.id ?? NONE;
+  window.announce({ type: 'ConfigureNotify', window: id, subject: id, ...geometry, aboveSibling, overrideRedirect });
+  const change = new Rearrangement(parent, window.shows ? [window.outerRect, outerRectAt(parent, geometry)] : []);
+  moveInStack(window, parent, below);
+  window.place(geometry);
+  if (resized) gravitateChildren(window, growth);
+  if (window.shows) {
+    const kept = resized ? carryByGravity(window, growth, change) : carryWhole(window, growth, change);
+    change.finish([...kept.keys()], kept);
+  }
+  if (window.viewable) window.server.input.restructured();
+}
+
+export function configureWindow(client: Client, windowId: number, changes: WindowChanges): void {
+  const window = client.server.resources.get(Window, windowId);
+  let geometry: Geometry = {
+    x: changes.x ?? window.x,
+    y: changes.y ?? window.y,
+    width: changes.width ?? window.width,
+    height: changes.height ?? window.height,
+    borderWidth: changes.borderWidth ?? window.borderWidth,
+  };
+  const sibling = checkChanges(window, changes, geometry);
+  const { parent } = window;
+  if (!parent) return;
+  const { stackMode } = changes;
+  const manager = window.overrideRedirect ? undefined : parent.redirector(EventMask.SubstructureRedirect, client);
+  if (manager) {
+    manager.send({
+      type: 'ConfigureRequest',
+      window: parent.id,
+      subject: windowId,
+      ...geometry,
+      sibling: sibling?.id ?? NONE,
+      stackMode: stackMode ?? StackMode.Above,
+      valueMask: WINDOW_CHANGES.reduce(
+        (mask, name, bit) => (changes[name] === undefined ? mask : mask | (1 << bit)),
+        0,
+      ),
+    });
+    return;
+  }
+  const below = stackMode === undefined ? window.below : siblingToRestOn(window, parent, geometry, stackMode, sibling);
+  const sizer = window.redirector(EventMask.ResizeRedirect, client);
+  if (sizer && (geometry.width !== window.width || geometry.height !== window.height)) {
+    sizer.send({ type: 'ResizeRequest', window: windowId, width: geometry.width, height: geometry.height });
+    geometry = { ...geometry, width: window.width, height: window.height };
+  }
+  reconfigure(window, parent, geometry, below);
+}
