@@ -1,0 +1,85 @@
+import { isKeypadKeysym, keysymCases, keysymFromName, keysymToCodePoint } from '../../formats/keysyms.js';
+import type { Client } from '../../server/client.js';
+import { StateMask } from '../../server/constants.js';
+import { KEYCODES, MAX_KEYCODE, MIN_KEYCODE, NO_SYMBOL } from '../../server/input/keymap.js';
+import { getKeyboardMapping, getModifierMapping } from '../../server/input/mapping-requests.js';
+
+/** The character that Control makes of a printable one, as on a terminal. */
+function withControl(code: number): number {
+  if ((code >= 0x40 && code < 0x7f) || code === 0x20) return code & 0x1f;
+  if (code === 0x32) return 0;
+  if (code >= 0x33 && code <= 0x37) return code - 0x33 + 0x1b;
+  if (code === 0x38) return 0x7f;
+  return code === 0x2f ? 0x1f : code;
+}
+
+/** A client's view of the keymap, fetched as it is needed: what XLookupString does. */
+export class KeyLookup {
+  private readonly rows = new Map<number, readonly number[]>();
+  private readonly masks = new Map<string, number>();
+
+  constructor(private readonly client: Client) {}
+
+  /** Call on MappingNotify. */
+  refresh(): void {
+    this.rows.clear();
+    this.masks.clear();
+  }
+
+  get metaMask(): number {
+    return this.maskOf('Meta_L') | this.maskOf('Meta_R');
+  }
+
+  get altMask(): number {
+    return this.maskOf('Alt_L') | this.maskOf('Alt_R');
+  }
+
+  get numLockMask(): number {
+    return this.maskOf('Num_Lock');
+  }
+
+  /** The modifiers of the keys that bear the keysym of this name. */
+  maskOf(name: string): number {
+    let mask = this.masks.get(name);
+    if (mask === undefined) {
+      const keysym = keysymFromName(name);
+      const { keycodes, keycodesPerModifier } = getModifierMapping(this.client);
+      const bears = (keycode: number): boolean => this.keysyms(keycode).some((borne) => borne === keysym);
+      mask = keycodes.reduce((bits, key, at) => (bears(key) ? bits | (1 << (at / keycodesPerModifier)) : bits), 0);
+      this.masks.set(name, mask);
+    }
+    return mask;
+  }
+
+  /** The key's row of the keymap. */
+  keysyms(keycode: number): readonly number[] {
+    if (keycode < MIN_KEYCODE || keycode > MAX_KEYCODE) return [];
+    const row = this.rows.get(keycode) ?? getKeyboardMapping(this.client, keycode, 1).keysyms;
+    this.rows.set(keycode, row);
+    return row;
+  }
+
+  /** Every key that bears the keysym. */
+  keycodesOf(keysym: number): number[] {
+    return KEYCODES.filter((keycode) => this.keysyms(keycode).includes(keysym));
+  }
+
+  /** `text` is empty for a key that types nothing, and `keysym` is 0 for one that has no symbol. */
+  lookup(keycode: number, state: number): { keysym: number; text: string } {
+    const keysym = this.choose(this.keysyms(keycode), state);
+    const code = keysymToCodePoint(keysym);
+    if (code === undefined) return { keysym, text: '' };
+    return { keysym, text: String.fromCodePoint(state & StateMask.Control ? withControl(code) : code) };
+  }
+
+  private choose([first = NO_SYMBOL, second = NO_SYMBOL]: readonly number[], state: number): number {
+    const shift = (state & StateMask.Shift) !== 0;
+    if (isKeypadKeysym(second) && second !== first) return !shift && state & this.numLockMask ? second : first;
+    const shifted = second || first;
+    if (!(state & StateMask.Lock)) return shift ? shifted : first;
+    const { upper } = keysymCases(first);
+    // On a letter's key, Shift cancels Caps Lock.
+    if (upper === second && upper !== first) return shift ? first : second;
+    return keysymCases(shift ? shifted : first).upper;
+  }
+}

@@ -1,0 +1,222 @@
+import type { Point } from '../../support/geometry.js';
+import { InputError } from '../../support/input-error.js';
+import { NotifyMode, RevertTo } from '../constants.js';
+import type { Server } from '../server.js';
+import type { Window } from '../windows/window.js';
+import { BUTTON_COUNT, Buttons } from './buttons.js';
+import { canConfine, clampTo, confine } from './confinement.js';
+import { cross } from './crossing.js';
+import { type Cursor, type CursorImage, defaultCursorImage } from './cursor.js';
+import type { DeviceAction } from './device.js';
+import { type Focus, revertFocus } from './focus.js';
+import { Grabs } from './grabs.js';
+import { Keyboard } from './keyboard.js';
+import { isWithin, pathUp } from './lineage.js';
+
+/** How many positions GetMotionEvents can look back on. */
+export const MOTION_BUFFER_SIZE = 256;
+const MAX_WAITING_ACTIONS = 65536;
+
+/**
+ * The pointer and the keyboard. What the devices do waits in one queue while a grab has frozen them, so their physical
+ * state can be ahead of the logical state that clients see.
+ */
+export class Input {
+  /** The logical position. */
+  pointer: Point;
+  physicalPointer: Point;
+  /** The innermost window under the pointer. */
+  pointerWindow: Window;
+  /** Where the last crossing events led, which after those of a grab is not the pointer's window. */
+  enteredWindow: Window;
+  /** The window that has had its motion hint, and gets no other until it asks. */
+  hintWindow: Window | undefined;
+  focus: Focus = 'PointerRoot';
+  revertTo: number = RevertTo.None;
+  focusTime: number;
+  readonly buttons = new Buttons();
+  readonly keyboard: Keyboard;
+  readonly grabs: Grabs;
+  /** Oldest first. */
+  readonly motionHistory: DeviceAction[] = [];
+  private readonly heldButtons = new Set<number>();
+  private readonly heldKeys = new Set<number>();
+  private readonly waiting: DeviceAction[] = [];
+  private flowing = false;
+
+  constructor(readonly server: Server) {
+    this.pointer = { x: server.root.width - 1, y: server.root.height - 1 };
+    this.physicalPointer = this.pointer;
+    this.pointerWindow = server.root;
+    this.enteredWindow = server.root;
+    this.focusTime = server.clock.now;
+    this.keyboard = new Keyboard();
+    this.grabs = new Grabs(this);
+  }
+
+  /** The buttons and modifiers, as events report them. */
+  get state(): number {
+    return this.buttons.state | this.keyboard.state.coreState;
+  }
+
+  /** The cursor that a grab or a window asks for. Without one the server's own shows. */
+  get chosenCursor(): Cursor | undefined {
+    const { grab } = this.grabs.pointer;
+    const window = grab && !isWithin(this.pointerWindow, grab.window) ? grab.window : this.pointerWindow;
+    return grab?.cursor ?? pathUp(window).find(({ cursor }) => cursor)?.cursor;
+  }
+
+  /** What a real screen would show at the pointer. */
+  get cursor(): CursorImage {
+    return this.chosenCursor?.image ?? defaultCursorImage(this.server);
+  }
+
+  movePointer(x: number, y: number): void {
+    const { width, height } = this.server.root;
+    const onScreen = clampTo({ x: 0, y: 0, width, height }, { x: Math.floor(x), y: Math.floor(y) });
+    this.physicalPointer = this.confined(onScreen);
+    if (this.motionHistory.push(this.action('MotionNotify', 0)) > MOTION_BUFFER_SIZE) this.motionHistory.shift();
+    this.post('MotionNotify', 0);
+  }
+
+  pressButton(button: number): void {
+    if (toggle(this.heldButtons, checkButton(button), true)) this.post('ButtonPress', button);
+  }
+
+  releaseButton(button: number): void {
+    if (toggle(this.heldButtons, checkButton(button), false)) this.post('ButtonRelease', button);
+  }
+
+  pressKey(keycode: number): void {
+    if (toggle(this.heldKeys, keycode, true)) this.post('KeyPress', keycode);
+  }
+
+  releaseKey(keycode: number): void {
+    if (toggle(this.heldKeys, keycode, false)) this.post('KeyRelease', keycode);
+  }
+
+  isKeyHeld(keycode: number): boolean {
+    return this.heldKeys.has(keycode);
+  }
+
+  /** Call for each window that stops being viewable, parents first. */
+  windowUnviewable(window: Window): void {
+    const { pointer, keyboard } = this.grabs;
+    if (pointer.grab?.window === window || pointer.grab?.confineTo === window) this.grabs.release(pointer);
+    if (keyboard.grab?.window === window) this.grabs.release(keyboard);
+    if (this.focus === window) revertFocus(this, window);
+    if (this.hintWindow === window) this.hintWindow = undefined;
+  }
+
+  /** Call after any change of what lies under the pointer. */
+  restructured(): void {
+    this.trackPointer();
+    const { pointer } = this.grabs;
+    const confineTo = pointer.grab?.confineTo;
+    if (!confineTo) return;
+    if (!canConfine(confineTo)) this.grabs.release(pointer);
+    else if (this.pullInto(confineTo)) this.post('MotionNotify', 0);
+  }
+
+  /** Moves the pointer into the window for a grab that is about to begin. */
+  confineAtOnce(window: Window): void {
+    if (!this.pullInto(window)) return;
+    const motion = this.action('MotionNotify', 0);
+    if (this.grabs.pointer.frozen) this.enqueue(motion);
+    else this.process(motion);
+  }
+
+  /** Looks again for the window at the place of an event that is being replayed. */
+  retrace(place: Point): void {
+    this.pointerWindow = this.windowAt(place);
+  }
+
+  /** Processes, in order, the waiting actions of the devices that are not frozen. */
+  flow(): void {
+    if (this.flowing) return;
+    this.flowing = true;
+    try {
+      for (;;) {
+        const { pointer, keyboard } = this.grabs;
+        if (pointer.frozen && keyboard.frozen) break;
+        const index = this.waiting.findIndex((action) => !this.grabs.deviceOf(action).frozen);
+        if (index < 0) break;
+        this.process(this.waiting.splice(index, 1)[0]);
+      }
+    } finally {
+      this.flowing = false;
+    }
+  }
+
+  private action(type: DeviceAction['type'], detail: number): DeviceAction {
+    return { type, detail, ...this.physicalPointer, time: this.server.clock.now };
+  }
+
+  private post(type: DeviceAction['type'], detail: number): void {
+    const action = this.action(type, detail);
+    this.enqueue(action);
+    if (!this.grabs.deviceOf(action).frozen) this.flow();
+  }
+
+  private enqueue(action: DeviceAction): void {
+    if (action.type === 'MotionNotify' && this.waiting.at(-1)?.type === 'MotionNotify') this.waiting.pop();
+    if (this.waiting.length < MAX_WAITING_ACTIONS || !this.grabs.deviceOf(action).frozen) this.waiting.push(action);
+  }
+
+  private process(action: DeviceAction): void {
+    const { type } = action;
+    const { state } = this;
+    if (type === 'KeyPress' || type === 'KeyRelease') {
+      this.keyboard.setKey(action.detail, type === 'KeyPress', () => {
+        this.grabs.route({ ...action, ...this.pointer, state });
+      });
+      return;
+    }
+    const detail = type === 'MotionNotify' ? 0 : this.buttons.set(action.detail, type === 'ButtonPress');
+    if (type !== 'MotionNotify') {
+      if (detail === 0) return;
+      this.hintWindow = undefined;
+    }
+    this.pointer = this.confined({ x: action.x, y: action.y });
+    this.trackPointer();
+    this.grabs.route({ ...action, ...this.pointer, detail, state });
+    if (type !== 'MotionNotify') this.keyboard.buttonChanged(detail, type === 'ButtonPress');
+  }
+
+  private confined(point: Point): Point {
+    const confineTo = this.grabs.pointer.grab?.confineTo;
+    return confineTo ? confine(confineTo, point) : point;
+  }
+
+  /** Returns whether the pointer had to move. */
+  private pullInto(window: Window): boolean {
+    const before = this.physicalPointer;
+    this.physicalPointer = confine(window, before);
+    return this.physicalPointer.x !== before.x || this.physicalPointer.y !== before.y;
+  }
+
+  windowAt({ x, y }: Point): Window {
+    let window = this.server.root;
+    for (let child = window.childAt(x, y); child; child = window.childAt(x, y)) window = child;
+    return window;
+  }
+
+  private trackPointer(): void {
+    const before = this.pointerWindow;
+    this.pointerWindow = this.windowAt(this.pointer);
+    cross(this, before, this.pointerWindow, NotifyMode.Normal);
+  }
+}
+
+function checkButton(button: number): number {
+  if (Number.isInteger(button) && button >= 1 && button <= BUTTON_COUNT) return button;
+  throw new InputError(`there is no button ${button}; the pointer has buttons 1 to ${BUTTON_COUNT}`);
+}
+
+/** Returns whether the set changed. */
+function toggle(set: Set<number>, member: number, present: boolean): boolean {
+  if (set.has(member) === present) return false;
+  if (present) set.add(member);
+  else set.delete(member);
+  return true;
+}

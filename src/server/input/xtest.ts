@@ -1,0 +1,47 @@
+import type { Client } from '../client.js';
+import { NONE } from '../constants.js';
+import { checkEnum, XError } from '../errors.js';
+import { Window } from '../windows/window.js';
+import { BUTTON_COUNT } from './buttons.js';
+import { Cursor } from './cursor.js';
+import { checkKeycode } from './keymap.js';
+
+const CURRENT_CURSOR = 1;
+const FakeType = { KeyPress: 2, KeyRelease: 3, ButtonPress: 4, ButtonRelease: 5, Motion: 6 } as const;
+
+export function compareCursor(client: Client, windowId: number, cursorId: number): boolean {
+  const { input, resources } = client.server;
+  const window = resources.get(Window, windowId);
+  if (cursorId === NONE) return window.cursor === undefined;
+  if (cursorId === CURRENT_CURSOR) return window.cursor !== undefined && window.cursor === input.chosenCursor;
+  return window.cursor === resources.get(Cursor, cursorId);
+}
+
+/** For motion, `detail` says whether `x` and `y` are relative. The delay passes on the server's clock. */
+export function fakeInput(
+  client: Client,
+  type: number,
+  detail: number,
+  delay: number,
+  rootId: number,
+  x: number,
+  y: number,
+): void {
+  const { clock, input, resources, root } = client.server;
+  const kind = type & 0x7f;
+  if (kind < FakeType.KeyPress || kind > FakeType.Motion) throw new XError('Value', type);
+  if (delay > 0) clock.advance(delay);
+  if (kind === FakeType.Motion) {
+    if (rootId !== NONE && resources.get(Window, rootId) !== root) throw new XError('Value', rootId);
+    const from = checkEnum(detail, 1) === 1 ? input.physicalPointer : { x: 0, y: 0 };
+    input.movePointer(from.x + x, from.y + y);
+  } else if (kind >= FakeType.ButtonPress) {
+    if (detail < 1 || detail > BUTTON_COUNT) throw new XError('Value', detail);
+    if (kind === FakeType.ButtonPress) input.pressButton(detail);
+    else input.releaseButton(detail);
+  } else {
+    checkKeycode(detail);
+    if (kind === FakeType.KeyPress) input.pressKey(detail);
+    else input.releaseKey(detail);
+  }
+}
