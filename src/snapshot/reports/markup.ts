@@ -1,0 +1,9 @@
+import { printable } from '../wording.js';
+
+/** Text for an element or a quoted attribute of XML or HTML. Line ends survive. */
+export function escapeMarkup(text: string): string {
+  return text
+    .split('\n')
+    .map((line) => printable(line).replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`))
+    .join('&#10;');
+}
