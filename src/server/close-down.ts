@@ -31,6 +31,7 @@ function freeResources(client: Client): void {
     else server.resources.free(resource.id);
   }
   for (const window of server.root.subtree()) if (window.eventMasks.has(client)) window.select(client, 0);
+  server.colormaps.freeCellsOf(client);
   server.clients.delete(client.index);
 }
 

@@ -1,4 +1,3 @@
-import type { Region } from '../raster/region.js';
 import { Surface } from '../raster/surface.js';
 import { Signal } from '../support/signal.js';
 import { Atoms } from './atoms.js';
@@ -7,6 +6,7 @@ import { Clock } from './clock.js';
 import { Colormaps } from './color/colormaps.js';
 import { ScreenFormat } from './color/screen-format.js';
 import { XError } from './errors.js';
+import type { FontCache } from './fonts/font-cache.js';
 import { FontPath } from './fonts/font-path.js';
 import { Input } from './input/input.js';
 import { ResourceTable } from './resources.js';
@@ -23,6 +23,8 @@ export interface ServerOptions {
   readonly rootBackground: 'black' | 'white';
   /** Folders of fonts, in place of the bundled ones. */
   readonly fontPath?: readonly string[];
+  /** Lets servers share the fonts that they have parsed. */
+  readonly fontCache?: FontCache;
 }
 
 export const DEFAULT_SERVER_OPTIONS: ServerOptions = {
@@ -44,10 +46,6 @@ export class Server {
   readonly clientClosed = new Signal<[Client]>();
   /** Fires after the window's inferiors are gone. */
   readonly windowDestroyed = new Signal<[Window]>();
-  /** A background or border has been painted over this part of the screen. */
-  readonly painted = new Signal<[Region]>();
-  /** A window has taken its pixels along: they now fill this part of the screen, having moved by dx and dy. */
-  readonly carried = new Signal<[target: Region, dx: number, dy: number]>();
   /** The client that holds GrabServer. */
   grabbedBy: Client | undefined;
   /** Fires when that grab ends. Listeners must only schedule work: the server is in the middle of a request. */
@@ -64,7 +62,7 @@ export class Server {
   constructor(readonly options: ServerOptions = DEFAULT_SERVER_OPTIONS) {
     this.format = new ScreenFormat(options.depth);
     this.framebuffer = new Surface(options.width, options.height, options.depth);
-    this.fonts = new FontPath(options.fontPath);
+    this.fonts = new FontPath(options.fontPath, options.fontCache);
     this.colormaps = new Colormaps(this);
     this.root = createRootWindow(this);
     this.input = new Input(this);

@@ -1,14 +1,14 @@
 // The SHAPE extension, version 1.1.
 
 import { Region } from '../../raster/region.js';
+import type { Coordinates } from '../../raster/spans.js';
 import type { Rect } from '../../support/geometry.js';
 import type { Client } from '../client.js';
 import { NONE, ShapeKind, ShapeOp } from '../constants.js';
 import { Pixmap } from '../drawing/pixmap.js';
-import { checkOrdering } from '../drawing/rect-order.js';
+import { checkOrdering, regionOfRectangles } from '../drawing/rectangles.js';
 import { checkEnum, checkFlag, type Flag, XError } from '../errors.js';
 import type { ExtensionEvent } from '../events.js';
-import type { Server } from '../server.js';
 import { Rearrangement } from '../windows/rearrangement.js';
 import { Window } from '../windows/window.js';
 
@@ -27,14 +27,14 @@ export interface ShapeExtents {
   readonly clip: Rect;
 }
 
+export const YX_BANDED = 3;
+
 /** By kind. */
 const SHAPES = ['boundingShape', 'clipShape', 'inputShape'] as const;
 
 /** The clients that have selected ShapeNotify on each window. */
 class ShapeWatchers {
   private readonly byWindow = new WeakMap<Window, Set<Client>>();
-
-  constructor(readonly server: Server) {}
 
   of(window: Window): Set<Client> {
     const clients = this.byWindow.get(window) ?? new Set();
@@ -113,12 +113,12 @@ export function shapeRectangles(
   windowId: number,
   x: number,
   y: number,
-  rectangles: readonly Rect[],
+  rectangles: Coordinates,
 ): void {
   const window = client.server.resources.get(Window, windowId);
   checkKind(kind);
-  checkOrdering(rectangles, ordering);
-  operate(window, kind, operation, Region.fromRects(rectangles).translate(x, y));
+  checkOrdering(rectangles, checkEnum(ordering, YX_BANDED));
+  operate(window, kind, operation, regionOfRectangles(rectangles).translate(x, y));
 }
 
 export function shapeMask(

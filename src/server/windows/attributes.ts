@@ -5,7 +5,7 @@ import { COPY_FROM_PARENT, EventMask, Gravity, MapState, NONE, PARENT_RELATIVE }
 import { Pixmap } from '../drawing/pixmap.js';
 import { checkEnum, checkFlag, type Flag, XError } from '../errors.js';
 import { Cursor } from '../input/cursor.js';
-import { paintBorder } from './painting.js';
+import { paintBorder } from './exposure.js';
 import { defaultRootBackground } from './root.js';
 import { visibilityOf } from './visibility.js';
 import { Window } from './window.js';
@@ -27,8 +27,6 @@ export interface WindowAttributes {
   doNotPropagateMask?: number;
   colormap?: number;
   cursor?: number;
-  /** The value mask from the wire, when it has bits that name no attribute. */
-  badMask?: number;
 }
 
 export interface WindowAttributesReply {
@@ -99,8 +97,7 @@ function setColormap(window: Window, colormapId: number): void {
   }
   if (colormap === window.colormap) return;
   window.colormap = colormap;
-  const state = Number(server.colormaps.installed.id === colormap);
-  window.deliver(EventMask.ColormapChange, { type: 'ColormapNotify', window: window.id, colormap, isNew: true, state });
+  server.colormaps.notify(window, true);
 }
 
 function setInOrder(client: Client, window: Window, values: WindowAttributes): void {
@@ -124,7 +121,6 @@ function setInOrder(client: Client, window: Window, values: WindowAttributes): v
   if (values.cursor !== undefined) {
     window.cursor = values.cursor === NONE ? undefined : window.server.resources.get(Cursor, values.cursor);
   }
-  if (values.badMask !== undefined) throw new XError('Value', values.badMask);
 }
 
 export function setAttributes(client: Client, window: Window, values: WindowAttributes): void {

@@ -16,8 +16,6 @@ export interface WindowChanges {
   borderWidth?: number;
   sibling?: number;
   stackMode?: number;
-  /** The value mask from the wire, when it has bits that name no field. */
-  badMask?: number;
 }
 
 /** By their bits in a value mask. */
@@ -37,7 +35,6 @@ function checkChanges(window: Window, changes: WindowChanges, { width, height }:
     throw new XError('Match', 0, 'the window to stack against is not a sibling');
   }
   checkEnum(changes.stackMode ?? StackMode.Above, StackMode.Opposite);
-  if (changes.badMask !== undefined) throw new XError('Value', changes.badMask);
   return sibling;
 }
 

@@ -2,7 +2,7 @@ import { Region } from '../../raster/region.js';
 import { copyRegion } from '../../raster/region-paint.js';
 import type { Rect } from '../../support/geometry.js';
 import { childrenShowingIn, shareOf, uncovered, visibleInside } from './clipping.js';
-import { expose, paintBorder } from './painting.js';
+import { expose, paintBorder } from './exposure.js';
 import { reportVisibility } from './visibility.js';
 import type { Window } from './window.js';
 
@@ -88,9 +88,7 @@ export class Rearrangement {
   /** Moves pixels on the screen. `target` is where they land. */
   carry(target: Region, dx: number, dy: number): void {
     if (target.isEmpty || (dx === 0 && dy === 0)) return;
-    const { server, surface } = this.parent;
-    copyRegion(surface, surface, target, dx, dy);
-    server.carried.emit(target, dx, dy);
+    copyRegion(this.parent.surface, this.parent.surface, target, dx, dy);
   }
 
   /**

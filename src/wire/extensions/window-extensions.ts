@@ -1,3 +1,4 @@
 import type { Extension } from '../request.js';
+import { SHAPE } from './shape.js';
 
-export const WINDOW_EXTENSIONS: readonly Extension[] = [];
+export const WINDOW_EXTENSIONS: readonly Extension[] = [SHAPE];

@@ -20,7 +20,6 @@ function paint(window: Window, region: Region, fill: Fill, anchor: Window): void
   if (region.isEmpty) return;
   if (typeof fill === 'number') fillRegion(window.surface, region, fill);
   else tileRegion(window.surface, region, fill, anchor.originX, anchor.originY);
-  window.server.painted.emit(region);
 }
 
 /** The caller has clipped `region`. */
