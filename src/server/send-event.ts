@@ -12,7 +12,7 @@ function route({ server }: Client, destination: number): { start?: Window; limit
   const { input, root, resources } = server;
   if (destination === POINTER_WINDOW) return { start: input.pointerWindow };
   if (destination !== INPUT_FOCUS) return { start: resources.get(Window, destination) };
-  const focus = input.focus === 'pointer-root' ? root : input.focus;
+  const focus = input.focus === 'PointerRoot' ? root : input.focus;
   if (!(focus instanceof Window)) return {};
   return { start: input.pointerWindow.isInferiorOf(focus) ? input.pointerWindow : focus, limit: focus };
 }
