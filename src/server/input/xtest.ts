@@ -17,20 +17,17 @@ export function compareCursor(client: Client, windowId: number, cursorId: number
   return window.cursor === resources.get(Cursor, cursorId);
 }
 
-/** For motion, `detail` says whether `x` and `y` are relative. The delay passes on the server's clock. */
-export function fakeInput(
-  client: Client,
-  type: number,
-  detail: number,
-  delay: number,
-  rootId: number,
-  x: number,
-  y: number,
-): void {
-  const { clock, input, resources, root } = client.server;
+/** Returns the event code without its SendEvent bit. */
+export function checkFakeType(type: number): number {
   const kind = type & 0x7f;
   if (kind < FakeType.KeyPress || kind > FakeType.Motion) throw new XError('Value', type);
-  if (delay > 0) clock.advance(delay);
+  return kind;
+}
+
+/** For motion, `detail` says whether `x` and `y` are relative. */
+export function fakeInput(client: Client, type: number, detail: number, rootId: number, x: number, y: number): void {
+  const { input, resources, root } = client.server;
+  const kind = checkFakeType(type);
   if (kind === FakeType.Motion) {
     if (rootId !== NONE && resources.get(Window, rootId) !== root) throw new XError('Value', rootId);
     const from = checkEnum(detail, 1) === 1 ? input.physicalPointer : { x: 0, y: 0 };

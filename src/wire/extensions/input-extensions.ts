@@ -1,3 +1,4 @@
 import type { Extension } from '../request.js';
+import { XTEST } from './xtest.js';
 
-export const INPUT_EXTENSIONS: readonly Extension[] = [];
+export const INPUT_EXTENSIONS: readonly Extension[] = [XTEST];
