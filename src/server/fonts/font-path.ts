@@ -1,0 +1,135 @@
+import type { Font } from '../../formats/font.js';
+import { assetPath } from '../../support/files.js';
+import { InputError } from '../../support/input-error.js';
+import { Signal } from '../../support/signal.js';
+import { FontCache } from './font-cache.js';
+import type { FontEntry, FontFolder } from './font-folder.js';
+
+const BUILT_INS = 'built-ins';
+/** The elements of a font path that name folders in assets/fonts. */
+const BUNDLED: ReadonlyMap<string, string> = new Map([
+  ['bundled:misc', 'misc'],
+  ['bundled:75dpi', '75dpi'],
+  [BUILT_INS, BUILT_INS],
+]);
+const MAX_ALIAS_HOPS = 20;
+const MAX_NAME_LENGTH = 255;
+
+export interface NamedFont {
+  readonly name: string;
+  readonly font: Font;
+}
+
+/** The folders in which a server looks for fonts. Bundled ones are read when a search first reaches them. */
+export class FontPath {
+  /** A pattern gave no font. The cause is there when a file matched but could not be read. */
+  readonly missed = new Signal<[pattern: string, cause?: InputError]>();
+  private readonly initial: readonly string[];
+  private current: readonly string[];
+  private fixed: Font | undefined;
+
+  /** Throws an input error for a folder that holds no fonts. */
+  constructor(
+    elements: readonly string[] = [...BUNDLED.keys()],
+    private readonly cache: FontCache = new FontCache(),
+  ) {
+    this.current = this.initial = elements.includes(BUILT_INS) ? elements : [...elements, BUILT_INS];
+    for (const element of elements) if (!BUNDLED.has(element)) this.folder(element);
+  }
+
+  get elements(): readonly string[] {
+    return this.current;
+  }
+
+  /** What a new GC draws with: `fixed`, as the server's first font path has it. */
+  get defaultFont(): Font {
+    this.fixed ??= (new FontPath(this.initial, this.cache).open('fixed') ??
+      new FontPath([], this.cache).open('fixed')) as Font;
+    return this.fixed;
+  }
+
+  /** Reads the folders afresh, as `xset fp rehash` expects. An empty list brings back the first path. */
+  replace(elements: readonly string[]): void {
+    for (const element of elements) if (!BUNDLED.has(element)) this.cache.reread(folderPath(element));
+    this.current = elements.length > 0 ? elements : this.initial;
+  }
+
+  /** The first font that a name or pattern gives. */
+  open(pattern: string): Font | undefined {
+    const faults: InputError[] = [];
+    const found = this.resolve(pattern.toLowerCase(), (folder, entry) => tryToLoad(folder, entry, faults));
+    if (!found) this.missed.emit(pattern, faults[0]);
+    return found?.value;
+  }
+
+  /** Names that match, in lower case. An alias that leads nowhere is left out. */
+  list(pattern: string, max: number): string[] {
+    return this.collect(pattern, max, (_, { name, target, isAlias }) =>
+      !isAlias || this.resolve(target, () => true) ? name : undefined,
+    );
+  }
+
+  /** As on Xvfb, an alias is listed under the name that it stands for. */
+  listWithFonts(pattern: string, max: number): NamedFont[] {
+    return this.collect(pattern, max, (folder, entry) => {
+      const found = entry.isAlias
+        ? this.resolve(entry.target, tryToLoad)
+        : { name: entry.name, value: tryToLoad(folder, entry) };
+      return found?.value && { name: found.name, font: found.value };
+    });
+  }
+
+  private collect<T>(
+    pattern: string,
+    max: number,
+    describe: (folder: FontFolder, entry: FontEntry) => T | undefined,
+  ): T[] {
+    const results: T[] = [];
+    if (pattern.length > MAX_NAME_LENGTH) return results;
+    for (const element of this.current) {
+      if (results.length >= max) break;
+      const folder = this.folder(element);
+      for (const entry of folder.find(pattern.toLowerCase())) {
+        const result = results.length < max ? describe(folder, entry) : undefined;
+        if (result !== undefined) results.push(result);
+      }
+    }
+    return results;
+  }
+
+  /** Takes the first match in each folder until `use` makes something of one. An alias starts the search again. */
+  private resolve<T>(
+    name: string,
+    use: (folder: FontFolder, entry: FontEntry) => T | undefined,
+    hops = 0,
+  ): { name: string; value: T } | undefined {
+    if (hops > MAX_ALIAS_HOPS || name.length > MAX_NAME_LENGTH) return undefined;
+    for (const element of this.current) {
+      const folder = this.folder(element);
+      const [entry] = folder.find(name);
+      if (entry?.isAlias) return this.resolve(entry.target, use, hops + 1);
+      const value = entry && use(folder, entry);
+      if (value !== undefined) return { name, value };
+    }
+    return undefined;
+  }
+
+  private folder(element: string): FontFolder {
+    return this.cache.folder(folderPath(element));
+  }
+}
+
+function folderPath(element: string): string {
+  const bundled = BUNDLED.get(element);
+  return bundled ? assetPath(`fonts/${bundled}`) : element.replace(/:unscaled$/, '');
+}
+
+function tryToLoad(folder: FontFolder, entry: FontEntry, faults?: InputError[]): Font | undefined {
+  try {
+    return folder.load(entry);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    faults?.push(error);
+    return undefined;
+  }
+}
