@@ -11,7 +11,14 @@ const GET_ATOM_NAME = 17;
 
 //BEGIN
 const s = connect(`/tmp/.X11-unix/X${process.argv[2]}`);
-const next = (): Promise<Buffer> => new Promise((r) => s.once('data', r));
+let got: Buffer[] = [];
+s.on('data', (d: Buffer) => got.push(d));
+const next = async (): Promise<Buffer> => {
+  got = [];
+  await new Promise((r) => s.once('data', r));
+  await new Promise((r) => setTimeout(r, 20));
+  return Buffer.concat(got);
+};
 s.write(Buffer.from([108, 0, 11, 0, 0, 0, 0, 0, 0, 0, 0, 0]));
 await next();
 async function ask(major: number, minor: number, body: readonly number[]): Promise<Reader> {
