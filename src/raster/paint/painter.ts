@@ -46,10 +46,10 @@ export class Painter implements SpanSink {
   }
 
   box(x1: number, y1: number, x2: number, y2: number): void {
-    const left = x1 > this.left ? x1 : this.left;
-    const top = y1 > this.top ? y1 : this.top;
-    const right = x2 < this.right ? x2 : this.right;
-    const bottom = y2 < this.bottom ? y2 : this.bottom;
+    const left = Math.max(x1, this.left);
+    const top = Math.max(y1, this.top);
+    const right = Math.min(x2, this.right);
+    const bottom = Math.min(y2, this.bottom);
     if (!(left < right && top < bottom)) return;
     const { originX, originY } = this;
     if (this.clipIsRect)
