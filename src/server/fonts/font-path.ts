@@ -5,7 +5,7 @@ import { Signal } from '../../support/signal.js';
 import { FontCache } from './font-cache.js';
 import type { FontEntry, FontFolder } from './font-folder.js';
 
-const BUILT_INS = 'built-ins';
+export const BUILT_INS = 'built-ins';
 /** The elements of a font path that name folders in assets/fonts. */
 const BUNDLED: ReadonlyMap<string, string> = new Map([
   ['bundled:misc', 'misc'],

@@ -4,13 +4,14 @@ import type { GlyphMetrics } from '../../raster/glyph.js';
 import { InputError } from '../../support/input-error.js';
 import type { Client } from '../client.js';
 import { XError } from '../errors.js';
-import type { NamedFont } from './font-path.js';
+import { BUILT_INS, type NamedFont } from './font-path.js';
 import { getFont, OpenFont } from './open-font.js';
+import { SCALABLE_FIXED, scalableNames } from './scalable-names.js';
 
 export function openFont(client: Client, id: number, name: string): void {
   const { resources, fonts } = client.server;
   resources.checkNewId(client, id);
-  const font = fonts.open(name);
+  const font = name.toLowerCase() === SCALABLE_FIXED ? fonts.defaultFont : fonts.open(name);
   if (!font) throw new XError('Name', id, `no font matches "${name}"`);
   resources.add(new OpenFont(id, font));
 }
@@ -46,7 +47,9 @@ export function queryTextExtents(
 }
 
 export function listFonts(client: Client, max: number, pattern: string): string[] {
-  return client.server.fonts.list(pattern, max);
+  const { fonts } = client.server;
+  const scalable = fonts.elements.includes(BUILT_INS) ? scalableNames(pattern.toLowerCase()) : [];
+  return [...fonts.list(pattern, max), ...scalable].slice(0, max);
 }
 
 export function listFontsWithInfo(client: Client, max: number, pattern: string): NamedFont[] {
