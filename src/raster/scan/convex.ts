@@ -1,15 +1,18 @@
 import type { Canvas } from './coverage.js';
 
-/**
- * A corner of a convex polygon, and the side that leaves it: the line x·dy − y·dx = level, with whole dx and dy.
- * The corners decide only which rows a side bounds. Its pixels come from the equation, so that parts which share
- * a side fit without a gap.
- */
-export interface Corner {
-  readonly y: number;
+/** The line x·dy − y·dx = level, with whole dx and dy. */
+export interface Side {
   readonly dx: number;
   readonly dy: number;
   readonly level: number;
+}
+
+/**
+ * A corner of a convex polygon, and the side that leaves it. The corners decide only which rows a side bounds.
+ * Its pixels come from the equation, so that parts which share a side fit without a gap.
+ */
+export interface Corner extends Side {
+  readonly y: number;
 }
 
 export function corner(y: number, dx: number, dy: number, level: number): Corner {
@@ -17,7 +20,7 @@ export function corner(y: number, dx: number, dy: number, level: number): Corner
 }
 
 /** The first pixel on or right of a side that is not horizontal. */
-export function crossing({ dx, dy, level }: Corner, row: number): number {
+export function crossing({ dx, dy, level }: Side, row: number): number {
   return dy > 0 ? Math.ceil((Math.ceil(level) + row * dx) / dy) : Math.ceil((Math.ceil(-level) - row * dx) / -dy);
 }
 

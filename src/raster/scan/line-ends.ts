@@ -1,8 +1,9 @@
 // Caps and joins of wide lines.
 import type { Pen } from '../spans.js';
-import { CapStyle, JoinStyle, LineStyle } from '../styles.js';
+import { JoinStyle } from '../styles.js';
 import { type Corner, corner, crossing, fillConvex } from './convex.js';
 import type { Canvas } from './coverage.js';
+import { cutBehind, fillDisc } from './disc.js';
 
 /** The square end of a wide line. */
 export interface Face {
@@ -25,74 +26,42 @@ const MITER_LIMIT_SQUARED = 108.856472512142;
 /** Xvfb cuts a bevel's direction to whole numbers, the greater of which is this. */
 const BEVEL_SCALE = 65536;
 
-/** A line across a disc, which keeps the part behind a face. It acts from the row of its `y` down. */
-type Cut = Corner;
-
-/** The cut along a face with direction (dx, dy), at x·dx + y·dy = level. */
-export function cutBehind(dx: number, dy: number, level: number, topY: number): Cut {
-  return corner(topY, -dy, dx, level);
+export function roundCap(canvas: Canvas, pen: Pen, face: Face): void {
+  const topY = face.dx < 0 ? -face.cornerY : face.cornerY;
+  fillDisc(canvas, pen, face.x, face.y, [cutBehind(face.x, face.y, face.dx, face.dy, 0, topY)]);
 }
 
 /**
- * Xvfb draws whole discs when caps and joins are both round, for round joins between other caps than Butt,
- * and on solid lines of width 1 or 2. Otherwise it draws only the part that the lines leave bare.
+ * The projecting cap at the start of a closed path whose last dash is a gap. Xvfb gets the half square right only on
+ * a line that runs rightwards; the other shapes here are the ones that it draws instead.
  */
-function cutsDiscs({ width, lineStyle, capStyle, joinStyle }: Pen): boolean {
-  if (lineStyle === LineStyle.Solid && width <= 2) return false;
-  return capStyle === (joinStyle === JoinStyle.Round ? CapStyle.Butt : CapStyle.Round);
-}
-
-/** Fills a disc as wide as the pen, centred at (centreX, centreY) from the pixel (x, y). */
-export function fillDisc(
-  canvas: Canvas,
-  pen: Pen,
-  x: number,
-  y: number,
-  centreX: number,
-  centreY: number,
-  cuts: readonly Cut[],
-): void {
-  const radius = pen.width / 2;
-  if (x + centreX + radius < canvas.left || x + centreX - radius > canvas.right) return;
-  const activeCuts = cutsDiscs(pen) ? cuts : [];
-  let first = Math.ceil(centreY - radius);
-  let end = Math.ceil(centreY + radius);
-  let firstKept = Number.POSITIVE_INFINITY;
-  for (const cut of activeCuts) {
-    if (cut.dy === 0 && cut.dx < 0) end = Math.min(end, Math.ceil(cut.y));
-    else if (cut.dy === 0 || cut.dx > 0 || (cut.dx === 0 && cut.dy > 0))
-      firstKept = Math.min(firstKept, Math.ceil(cut.y));
+export function closingCap(canvas: Canvas, { width }: Pen, { x, y, dx, dy, cornerX, cornerY, level }: Face): void {
+  const half = width >> 1;
+  if (dy === 0) {
+    canvas.box(x - half, y - half, x + 1, y - half + width);
+    return;
   }
-  if (firstKept !== Number.POSITIVE_INFINITY) first = Math.max(first, firstKept);
-  end = Math.min(end, canvas.bottom - y);
-  for (let row = Math.max(first, canvas.top - y); row < end; row++) {
-    const reach = Math.sqrt(Math.max(0, radius * radius - (row - centreY) * (row - centreY)));
-    let from = Math.ceil(centreX - reach);
-    let to = reach === 0 ? Math.floor(centreX) + 1 : Math.ceil(centreX + reach);
-    for (const cut of activeCuts) {
-      if (cut.dy === 0 || row < cut.y) continue;
-      if (cut.dy > 0) to = Math.min(to, crossing(cut, row));
-      else from = Math.max(from, crossing(cut, row));
-    }
-    if (from < to) canvas.span((y + row) | 0, (x + from) | 0, (x + to) | 0);
+  if (dx === 0) {
+    canvas.box(x - half, dy > 0 ? y - half : y, x - half + width, dy > 0 ? y + dy : y - dy + half);
+    return;
   }
-}
-
-export function roundCap(canvas: Canvas, pen: Pen, face: Face): void {
-  const topY = face.dx < 0 ? -face.cornerY : face.cornerY;
-  fillDisc(canvas, pen, face.x, face.y, 0, 0, [cutBehind(face.dx, face.dy, 0, topY)]);
-}
-
-/** The half square that a projecting cap adds behind a face. */
-export function projectingCap(canvas: Canvas, { x, y, dx, dy, cornerX, cornerY, level }: Face): void {
-  const backX = cornerX + cornerY;
-  const backY = cornerY - cornerX;
-  fillConvex(canvas, x, y, [
-    corner(backY, dx, dy, level),
-    corner(cornerY, -dy, dx, 0),
-    corner(-cornerY, -dx, -dy, level),
-    corner(-cornerY - cornerX, dy, -dx, -(backX * dx + backY * dy)),
-  ]);
+  // Slanted: the rows start at the far side's upper corner, and the face slides along to start there too.
+  const way = Math.sign(dx);
+  const farY = way * cornerY - cornerX;
+  const top = Math.ceil(farY);
+  const faceTop = Math.ceil(way * cornerY);
+  const faceEnd = Math.ceil(-way * cornerY);
+  const slide = dx > 0 || top > faceTop ? top - faceTop : 0;
+  const face = { dx: -dy, dy: dx, level: 0 };
+  const far = { dx: -dy, dy: dx, level: (way * cornerX + cornerY) * dx + farY * dy };
+  const flank = { dx, dy, level: -level };
+  const farEnd = dx > 0 ? Math.ceil(-cornerY - cornerX) : faceEnd + slide;
+  const end = Math.min(faceEnd + slide, Math.max(farEnd, faceEnd), canvas.bottom - y);
+  for (let row = Math.max(top, canvas.top - y); row < end; row++) {
+    const near = crossing(row - slide < faceTop ? flank : face, row - slide);
+    const back = crossing(row < farEnd ? far : flank, row);
+    if (dx > 0 ? back < near : near < back) canvas.span(y + row, x + Math.min(near, back), x + Math.max(near, back));
+  }
 }
 
 /** Fills the notch between the face where one line starts and the face where the line before it ends. */
@@ -110,9 +79,9 @@ export function join(canvas: Canvas, pen: Pen, next: Face, previous: Face, isMer
   }
   if (pen.joinStyle === JoinStyle.Round) {
     const side = turn >= 0 ? -1 : 1;
-    fillDisc(canvas, pen, x, y, 0, 0, [
-      cutBehind(next.dx, next.dy, 0, Math.min(0, side * next.cornerY)),
-      cutBehind(previous.dx, previous.dy, 0, Math.min(0, -side * previous.cornerY)),
+    fillDisc(canvas, pen, x, y, [
+      cutBehind(x, y, next.dx, next.dy, 0, Math.min(0, side * next.cornerY)),
+      cutBehind(x, y, previous.dx, previous.dy, 0, Math.min(0, -side * previous.cornerY)),
     ]);
   } else if (turn !== 0) {
     fillConvex(canvas, x, y, turn > 0 ? notch(pen, previous, reversed(next)) : notch(pen, reversed(previous), next));

@@ -4,8 +4,7 @@ import { DashCursor } from './dashes.js';
 
 /**
  * Lines of width 0: one pixel for each step along the longer axis, the nearest on the other axis.
- * Halfway between two, Xvfb takes the one nearer the end with the greater coordinate on the longer axis,
- * so a line has the same pixels in both directions.
+ * Halfway between two, Xvfb takes the one nearer the line's end, so its direction matters.
  */
 export class ThinLines {
   private readonly buffer = new Int32Array(2 * 128);
@@ -90,7 +89,7 @@ export class ThinLines {
     const acrossStep = across < 0 ? -1 : 1;
     const whole = 2 * Math.abs(along);
     const gain = 2 * Math.abs(across);
-    const drift = from * gain + Math.abs(along) - (along < 0 ? 1 : 0);
+    const drift = from * gain + Math.abs(along);
     const sideSteps = Math.floor(drift / whole);
     let error = (drift - sideSteps * whole - whole) | 0;
     let major = ((isSteep ? y1 : x1) + from * alongStep) | 0;

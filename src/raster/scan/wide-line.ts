@@ -3,7 +3,8 @@ import { CapStyle, LineStyle } from '../styles.js';
 import { corner, fillConvex } from './convex.js';
 import { type Canvas, Coverage, showsOverlap } from './coverage.js';
 import { DashCursor } from './dashes.js';
-import { cutBehind, type Face, fillDisc, join, projectingCap, roundCap } from './line-ends.js';
+import { type Cut, cutBehind, fillDisc } from './disc.js';
+import { closingCap, type Face, join, roundCap } from './line-ends.js';
 
 /** One straight piece of a path. */
 interface Leg {
@@ -47,20 +48,35 @@ function shifted({ dx, dy }: Face, rung: Rung, byX: number, byY: number): Rung {
   return { leftX, leftY, rightX: rung.rightX + byX, rightY: rung.rightY + byY, level: leftX * dx + leftY * dy };
 }
 
-function lastRung(face: Face): Rung {
-  const { dx, dy, cornerX, cornerY } = face;
+/** A rung moved half the line's width forwards (way 1) or backwards (way -1). */
+function projected(face: Face, rung: Rung, way: number): Rung {
+  const moved = shifted(face, rung, -way * face.cornerY, way * face.cornerX);
+  return way > 0 ? moved : { ...moved, level: moved.rightX * face.dx + moved.rightY * face.dy };
+}
+
+/**
+ * The upper (0) or lower (1) end of a solid leg that runs down or right, projected one way or neither.
+ * Each end is rounded at its own end point before it is moved to the leg's start.
+ */
+function solidEnd({ dx, dy, cornerX, cornerY }: Face, end: number, way: number): Rung {
+  const leftX = cornerX - way * cornerY;
+  const leftY = cornerY + way * cornerX;
+  const rightX = -cornerX - way * cornerY;
+  const rightY = -cornerY + way * cornerX;
+  const upperCornerLevel = dx < 0 ? rightX * dx + rightY * dy : leftX * dx + leftY * dy;
+  const level = way === 0 ? 0 : upperCornerLevel;
   return {
-    leftX: dx + cornerX,
-    leftY: dy + cornerY,
-    rightX: dx - cornerX,
-    rightY: dy - cornerY,
-    level: dx * dx + dy * dy,
+    leftX: leftX + end * dx,
+    leftY: Math.ceil(leftY) + end * dy,
+    rightX: rightX + end * dx,
+    rightY: Math.ceil(rightY) + end * dy,
+    level: (dx < 0 ? Math.floor(level) : Math.ceil(level)) + end * (dx * dx + dy * dy),
   };
 }
 
-/** A rung moved half the line's width forwards (way 1) or backwards (way -1). */
-function projected(face: Face, rung: Rung, way: number): Rung {
-  return shifted(face, rung, -way * face.cornerY, way * face.cornerX);
+/** Keeps the part of a round cap that is behind (way 1) or beyond (way -1) a rung. */
+function cutAt({ x, y, dx, dy }: Face, rung: Rung, way: number): Cut {
+  return cutBehind(x, y, way * dx, way * dy, way * rung.level, Math.min(rung.leftY, rung.rightY));
 }
 
 function fillBetweenRungs(canvas: Canvas, { x, y, dx, dy, level }: Face, from: Rung, to: Rung): void {
@@ -134,7 +150,7 @@ class WidePath {
       if (isClosed && firstCanvas) join(previousCanvas, pen, first, previous, isMerged);
       else if (pen.capStyle === CapStyle.Round) roundCap(previousCanvas, pen, previous);
     } else if (isClosed && firstCanvas) {
-      if (projects) projectingCap(firstCanvas, first);
+      if (projects) closingCap(firstCanvas, pen, first);
       else if (pen.capStyle === CapStyle.Round) roundCap(firstCanvas, pen, first);
     }
     for (const coverage of this.coverages) coverage.flush();
@@ -153,7 +169,7 @@ class WidePath {
   private dot(canvas: Canvas, x: number, y: number): void {
     const { width, capStyle } = this.pen;
     const half = width >> 1;
-    if (capStyle === CapStyle.Round) fillDisc(canvas, this.pen, x, y, 0, 0, []);
+    if (capStyle === CapStyle.Round) fillDisc(canvas, this.pen, x, y, []);
     else if (capStyle === CapStyle.Projecting) canvas.box(x - half, y - half, x - half + width, y - half + width);
   }
 
@@ -161,54 +177,56 @@ class WidePath {
     // Measured from the upper end, so that rounding is the same in both directions.
     const isUpward = start.dy < 0 || (start.dy === 0 && start.dx < 0);
     const face = isUpward ? end : start;
-    const from = firstRung(face);
-    const to = lastRung(face);
-    fillBetweenRungs(
-      this.even,
-      face,
-      (isUpward ? projectsEnd : projectsStart) ? projected(face, from, -1) : from,
-      (isUpward ? projectsStart : projectsEnd) ? projected(face, to, 1) : to,
-    );
+    const from = solidEnd(face, 0, (isUpward ? projectsEnd : projectsStart) ? -1 : 0);
+    const to = solidEnd(face, 1, (isUpward ? projectsStart : projectsEnd) ? 1 : 0);
+    fillBetweenRungs(this.even, face, from, to);
   }
 
-  private dashedLeg({ start, length }: Leg, dash: DashCursor, projectsStart: boolean, projectsEnd: boolean): void {
+  /** Each rung is found from the one before, since the rounding that builds up decides pixels that lie on it. */
+  private dashedLeg({ start, end, length }: Leg, dash: DashCursor, projectsStart: boolean, projectsEnd: boolean): void {
     const { pen } = this;
-    const { x, y, dx, dy } = start;
+    const { dx, dy, cornerX, cornerY } = start;
     const dashCap = pen.lineStyle === LineStyle.OnOffDash ? pen.capStyle : CapStyle.Butt;
-    let from = firstRung(start);
-    let centreX = 0;
-    let centreY = 0;
+    let rung = firstRung(start);
+    let from = rung;
+    if (projectsStart) from = { ...projected(start, rung, -1), level: cornerY * dx - cornerX * dy };
+    let isFirst = true;
+    let centreX = start.x;
+    let centreY = start.y;
     let remaining = length;
-    for (let isFirst = true; ; isFirst = false) {
-      const isLast = remaining <= dash.remaining;
+    while (remaining > dash.remaining) {
       const stepX = (dash.remaining * dx) / length;
       const stepY = (dash.remaining * dy) / length;
-      const to = isLast ? lastRung(start) : shifted(start, from, stepX, stepY);
+      rung = shifted(start, rung, stepX, stepY);
       const canvas = this.canvasAhead();
-      if (canvas) {
-        const extendsBack = isFirst ? projectsStart : dashCap === CapStyle.Projecting;
-        const extendsOn = isLast ? projectsEnd : dashCap === CapStyle.Projecting;
-        fillBetweenRungs(
-          canvas,
-          start,
-          extendsBack ? projected(start, from, -1) : from,
-          extendsOn ? projected(start, to, 1) : to,
-        );
-        if (dashCap === CapStyle.Round && !isFirst) {
-          const cut = cutBehind(dx, dy, from.level, Math.min(from.leftY, from.rightY));
-          fillDisc(canvas, pen, x, y, centreX, centreY, [cut]);
-        }
-        if (dashCap === CapStyle.Round && !isLast) {
-          const cut = cutBehind(-dx, -dy, -to.level, Math.min(to.leftY, to.rightY));
-          fillDisc(canvas, pen, x, y, centreX + stepX, centreY + stepY, [cut]);
+      if (canvas && dashCap === CapStyle.Projecting) {
+        fillBetweenRungs(canvas, start, isFirst ? from : projected(start, from, -1), projected(start, rung, 1));
+      } else if (canvas) {
+        fillBetweenRungs(canvas, start, from, rung);
+        if (dashCap === CapStyle.Round) {
+          if (!isFirst) fillDisc(canvas, pen, centreX, centreY, [cutAt(start, from, 1)]);
+          fillDisc(canvas, pen, centreX + stepX, centreY + stepY, [cutAt(start, rung, -1)]);
         }
       }
-      if (isLast) break;
       remaining -= dash.remaining;
       dash.nextDash();
-      from = to;
+      from = rung;
+      isFirst = false;
       centreX += stepX;
       centreY += stepY;
+    }
+    const canvas = this.canvasAhead();
+    if (canvas) {
+      // The last dash is measured from the leg's end.
+      const face = { ...start, x: end.x, y: end.y };
+      from = { ...shifted(face, from, -dx, -dy), level: from.level - (dx * dx + dy * dy) };
+      fillBetweenRungs(
+        canvas,
+        face,
+        !isFirst && dashCap === CapStyle.Projecting ? projected(face, from, -1) : from,
+        projectsEnd ? projected(face, firstRung(face), 1) : firstRung(face),
+      );
+      if (!isFirst && dashCap === CapStyle.Round) fillDisc(canvas, pen, centreX, centreY, [cutAt(face, from, 1)]);
     }
     // The pattern goes on into the next leg from a whole number of pixels.
     dash.advance(dash.remaining - Math.trunc(dash.remaining - remaining));
