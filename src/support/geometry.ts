@@ -27,3 +27,8 @@ export function uniteRects(a: Rect, b: Rect): Rect {
   const height = Math.max(a.y + a.height, b.y + b.height) - y;
   return { x, y, width, height };
 }
+
+/** The rectangle with `margin` more on every side. */
+export function growRect({ x, y, width, height }: Rect, margin: number): Rect {
+  return { x: x - margin, y: y - margin, width: width + 2 * margin, height: height + 2 * margin };
+}

@@ -1,11 +1,11 @@
-import { createRequire } from 'node:module';
 import type * as Jsonc from 'jsonc-parser';
 import { InputError } from '../../support/input-error.js';
+import { loadPackage } from '../../support/load-package.js';
 import { addEntry, type Entry, nestedTooDeeply, type SceneNode, type SourceText } from './node.js';
 
 /** Comments and trailing commas are allowed, since editors leave them. */
 export function parseJson(source: SourceText): SceneNode {
-  const jsonc: typeof Jsonc = createRequire(import.meta.url)('jsonc-parser');
+  const jsonc = loadPackage<typeof Jsonc>('jsonc-parser');
   const errors: Jsonc.ParseError[] = [];
   let tree: Jsonc.Node | undefined;
   try {

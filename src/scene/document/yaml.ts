@@ -1,11 +1,11 @@
-import { createRequire } from 'node:module';
 import type * as Yaml from 'yaml';
 import { InputError } from '../../support/input-error.js';
+import { loadPackage } from '../../support/load-package.js';
 import { addEntry, type Entry, type MapNode, nestedTooDeeply, type SceneNode, type SourceText } from './node.js';
 
 export function parseYaml(source: SourceText): SceneNode {
   // Loaded on first use: it takes longer than playing many scenes.
-  const yaml: typeof Yaml = createRequire(import.meta.url)('yaml');
+  const yaml = loadPackage<typeof Yaml>('yaml');
   let document: Yaml.Document.Parsed;
   try {
     document = yaml.parseDocument(source.text, { schema: 'failsafe', uniqueKeys: false, prettyErrors: false });
