@@ -19,6 +19,11 @@ export class Clock {
     return this.now >>> 0;
   }
 
+  /** When the next timer fires. */
+  get nextDue(): number | undefined {
+    return this.timers.at(-1)?.due;
+  }
+
   /** The moment that a client's timestamp names: CurrentTime is now, and others are within 2³¹ ms of now. */
   momentOf(timestamp: number): number {
     return timestamp === 0 ? this.now : this.now + ((timestamp - this.timestamp) | 0);

@@ -10,6 +10,7 @@ import type { FontCache } from './fonts/font-cache.js';
 import { FontPath } from './fonts/font-path.js';
 import { Input } from './input/input.js';
 import { ResourceTable } from './resources.js';
+import type { Growth } from './windows/gravity.js';
 import { createRootWindow } from './windows/root.js';
 import type { Window } from './windows/window.js';
 
@@ -46,6 +47,7 @@ export class Server {
   readonly clientClosed = new Signal<[Client]>();
   /** Fires after the window's inferiors are gone. */
   readonly windowDestroyed = new Signal<[Window]>();
+  readonly windowResized = new Signal<[Window, Growth]>();
   /** The client that holds GrabServer. */
   grabbedBy: Client | undefined;
   /** Fires when that grab ends. Listeners must only schedule work: the server is in the middle of a request. */
@@ -75,6 +77,10 @@ export class Server {
     const client = new Client(this, index, link);
     this.clients.set(index, client);
     return client;
+  }
+
+  millimetres(pixels: number): number {
+    return Math.floor((pixels * 254 + this.options.dpi * 5) / (this.options.dpi * 10));
   }
 
   ownerOf(id: number): Client | undefined {

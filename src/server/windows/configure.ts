@@ -73,6 +73,7 @@ function reconfigure(window: Window, parent: Window, geometry: Geometry, below: 
     const kept = resized ? carryByGravity(window, growth, change) : carryWhole(window, growth, change);
     change.finish([...kept.keys()], kept);
   }
+  if (resized) window.server.windowResized.emit(window, growth);
   if (window.viewable) window.server.input.restructured();
 }
 

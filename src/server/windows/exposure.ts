@@ -2,6 +2,7 @@
 
 import { Region } from '../../raster/region.js';
 import { fillRegion, tileRegion } from '../../raster/region-paint.js';
+import type { Surface } from '../../raster/surface.js';
 import { EventMask } from '../constants.js';
 import { visibleOuter, visibleOwn } from './clipping.js';
 import type { Fill, Window } from './window.js';
@@ -26,6 +27,16 @@ function paint(window: Window, region: Region, fill: Fill, anchor: Window): void
 export function paintBackground(window: Window, region: Region): void {
   const source = backgroundSource(window);
   if (typeof source.background !== 'string') paint(window, region, source.background, source);
+}
+
+/** Fills a surface that stands for the whole window, as a back buffer does. */
+export function paintBackgroundOn(surface: Surface, window: Window): void {
+  const { background, originX, originY } = backgroundSource(window);
+  const all = Region.rect(0, 0, surface.width, surface.height);
+  if (typeof background === 'number') fillRegion(surface, all, background);
+  else if (typeof background === 'object') {
+    tileRegion(surface, all, background, originX - window.originX, originY - window.originY);
+  }
 }
 
 /** Paints what shows of the border, or the given part of that. */

@@ -26,7 +26,7 @@ export function growthBetween(old: Geometry, next: Geometry): Growth {
 }
 
 /** How far something of this gravity moves within the window. */
-function shiftWithin(gravity: number, { dx, dy, dWidth, dHeight }: Growth): Point {
+export function shiftWithin(gravity: number, { dx, dy, dWidth, dHeight }: Growth): Point {
   if (gravity === Gravity.Static) return { x: -dx, y: -dy };
   if (gravity === Gravity.Unmap) return { x: 0, y: 0 };
   const column = (gravity - Gravity.NorthWest) % 3;
