@@ -147,11 +147,7 @@ export class Session {
   private isHeld(): boolean {
     const { grabbedBy } = this.switchboard.server;
     if (this.suspensions > 0 || (grabbedBy !== undefined && grabbedBy !== this.client && !this.impervious)) return true;
-    return this.output.length + this.backlog > STALLED_BYTES;
-  }
-
-  private get backlog(): number {
-    return this.inputEnded ? 0 : this.transport.backlog;
+    return this.output.length + this.transport.backlog > STALLED_BYTES;
   }
 
   private chooseByteOrder(mark: number): void {

@@ -15,11 +15,16 @@ export class Switchboard {
   readonly faulted = new Signal<[error: unknown, during: string]>();
   /** Fires before each round of turns: the moment to move the clock. */
   readonly beforeRound = new Signal();
+  readonly afterRound = new Signal();
   /** A client has begun to wait for this many milliseconds of the server's clock. */
   readonly sleepBegan = new Signal<[milliseconds: number]>();
+  /** Grows with every round, so it stands still only while no bytes move. */
+  traffic = 0;
   private isWaking = false;
 
-  constructor(readonly server: Server) {}
+  constructor(readonly server: Server) {
+    server.ungrabbed.on(() => this.wake());
+  }
 
   /** Whether any request can be handled or any output is unsent. */
   get hasWork(): boolean {
@@ -41,11 +46,13 @@ export class Switchboard {
   /** Gives each session one turn and sends its output. Work that is left gets another round soon. */
   round(): void {
     this.isWaking = true;
+    this.traffic++;
     this.beforeRound.emit();
     for (const session of this.sessions) if (session.isRunnable) session.run(performance.now() + TURN_MILLISECONDS);
     for (const session of this.sessions) session.flush();
     this.isWaking = false;
     if (this.hasWork) this.wake();
+    this.afterRound.emit();
   }
 
   /** Works until nothing is left to do. */

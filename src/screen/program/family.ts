@@ -1,0 +1,73 @@
+import { setTimeout as delay } from 'node:timers/promises';
+import { hasEnded, hasProc, hasVariable, listIds, readStatus } from './proc.js';
+
+const GRACE_MILLISECONDS = 1000;
+
+/** A program and every process that it started, even those that left its session or lost their parent. */
+export class Family {
+  private readonly members = new Set<number>();
+  private strangers = new Set(listIds());
+  private leader = 0;
+  private leadsGroup = false;
+  private readonly isVisible = hasProc();
+
+  /** Make it before the program starts. `mark` is an assignment in the program's environment and in no other. */
+  constructor(private readonly mark: string) {}
+
+  begin(leader: number, leadsGroup: boolean): void {
+    this.leader = leader;
+    this.leadsGroup = leadsGroup;
+    this.members.add(leader);
+  }
+
+  /** The ids of the processes, with those that have ended and are not yet reaped. Without /proc there are none. */
+  scan(): number[] {
+    const present = new Set(listIds());
+    const strangers = new Set<number>();
+    for (const pid of this.members) if (!present.has(pid)) this.members.delete(pid);
+    for (const pid of present) {
+      if (this.members.has(pid)) continue;
+      if (!this.strangers.has(pid) && this.belongs(pid)) this.members.add(pid);
+      else strangers.add(pid);
+    }
+    this.strangers = strangers;
+    return [...this.members];
+  }
+
+  get isAlive(): boolean {
+    if (!this.isVisible) return this.signal(0);
+    return this.scan().some((pid) => !hasEnded(pid));
+  }
+
+  /** Returns whether any process was there to get it. */
+  signal(signal: NodeJS.Signals | 0): boolean {
+    const unseen = this.leader ? [this.leadsGroup ? -this.leader : this.leader] : [];
+    return (this.isVisible ? this.scan() : unseen).map((id) => send(id, signal)).includes(true);
+  }
+
+  /** Asks them all to end, and kills those that do not. */
+  async end(): Promise<void> {
+    const start = performance.now();
+    this.signal('SIGTERM');
+    for (let waited = 0; this.isAlive && waited < 3 * GRACE_MILLISECONDS; waited = performance.now() - start) {
+      if (waited > GRACE_MILLISECONDS) this.signal('SIGKILL');
+      await delay(1 + waited / 10);
+    }
+    this.leader = 0;
+  }
+
+  private belongs(pid: number): boolean {
+    const status = readStatus(`/proc/${pid}`);
+    if (!status) return false;
+    if (this.members.has(status.parent) || (this.leadsGroup && status.session === this.leader)) return true;
+    return hasVariable(pid, this.mark);
+  }
+}
+
+function send(id: number, signal: NodeJS.Signals | 0): boolean {
+  try {
+    return process.kill(id, signal);
+  } catch {
+    return false;
+  }
+}
