@@ -1,5 +1,6 @@
 // Makes assets/colors by asking Xvfb and Xlib: npx tsx tools/pack-colors/main.ts
 import { assetPath, writeAtomically } from '../../src/support/files.js';
+import { startXvfb } from '../support/xvfb.js';
 import { candidateNames, parseWithXlib } from './real-colors.js';
 
 const PRIMARIES = ['red', 'green', 'blue'] as const;
@@ -27,9 +28,10 @@ function thresholdLine(display: string, primary: (typeof PRIMARIES)[number]): st
   return `${ranges.map(({ high }) => high / 10 ** DECIMALS).join(' ')}\n`;
 }
 
-const display = process.env.DISPLAY as string;
+const { display, stop } = await startXvfb();
 writeAtomically(assetPath('colors/names.txt'), nameLines(display).join(''));
 writeAtomically(
   assetPath('colors/intensities.txt'),
   PRIMARIES.map((primary) => thresholdLine(display, primary)).join(''),
 );
+await stop();

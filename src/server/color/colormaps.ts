@@ -6,6 +6,7 @@ import type { Window } from '../windows/window.js';
 import { ColorNames } from './color-names.js';
 import { Colormap } from './colormap.js';
 import { surfaceToRgba } from './display.js';
+import { isDynamic, type Rgb } from './rgb.js';
 import type { Visual } from './screen-format.js';
 
 const DEFAULT_COLORMAP_ID = 0x20;
@@ -23,7 +24,8 @@ export class Colormaps {
   constructor(private readonly server: Server) {
     this.default = this.installed = server.resources.add(new Colormap(DEFAULT_COLORMAP_ID, server.format.rootVisual));
     this.all.add(this.default);
-    for (const level of [0, 0xffff]) this.default.allocShared(SERVER_INDEX, { red: level, green: level, blue: level });
+    if (isDynamic(this.default.visual))
+      for (const color of reservedColors()) this.default.allocShared(SERVER_INDEX, color);
   }
 
   create(client: Client, id: number, visual: Visual): Colormap {
@@ -76,4 +78,14 @@ export class Colormaps {
   private windowsWith(colormap: Colormap): Window[] {
     return this.server.root.subtree().filter((window) => window.colormap === colormap.id);
   }
+}
+
+/** What Xvfb puts in its PseudoColor map, in order: black, white, and for RENDER a colour cube and a ramp of grays. */
+function reservedColors(): Rgb[] {
+  const levels = (count: number): number[] =>
+    Array.from({ length: count }, (_, i) => Math.round((i * 0xffff) / (count - 1)));
+  const grays = (count: number): Rgb[] => levels(count).map((level) => ({ red: level, green: level, blue: level }));
+  const sides = levels(4);
+  const cube = sides.flatMap((red) => sides.flatMap((green) => sides.map((blue) => ({ red, green, blue }))));
+  return [...grays(2), ...cube, ...grays(13)];
 }

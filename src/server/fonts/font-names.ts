@@ -2,7 +2,10 @@ export function hasWildcards(pattern: string): boolean {
   return pattern.includes('*') || pattern.includes('?');
 }
 
-/** `*` stands for any run of characters and `?` for one. No pattern takes more than quadratic time. */
+/**
+ * `*` stands for any run of characters and `?` for one; but as in X.Org, whatever follows a `*` stands for itself.
+ * No pattern takes more than quadratic time.
+ */
 export function matchesPattern(pattern: string, name: string): boolean {
   let inPattern = 0;
   let inName = 0;
@@ -10,10 +13,11 @@ export function matchesPattern(pattern: string, name: string): boolean {
   let starEnd = 0;
   while (inName < name.length) {
     const wanted = pattern[inPattern];
-    if (wanted === '*') {
+    const isWild = inPattern !== afterStar;
+    if (isWild && wanted === '*') {
       afterStar = ++inPattern;
       starEnd = inName;
-    } else if (wanted === '?' || wanted === name[inName]) {
+    } else if ((isWild && wanted === '?') || wanted === name[inName]) {
       inPattern++;
       inName++;
     } else if (afterStar >= 0) {
@@ -23,7 +27,7 @@ export function matchesPattern(pattern: string, name: string): boolean {
       return false;
     }
   }
-  while (pattern[inPattern] === '*') inPattern++;
+  if (inPattern !== afterStar && pattern[inPattern] === '*') inPattern++;
   return inPattern === pattern.length;
 }
 

@@ -48,9 +48,14 @@ export class FontPath {
     return this.fixed;
   }
 
-  /** Reads the folders afresh, as `xset fp rehash` expects. An empty list brings back the first path. */
+  /** Reads a folder afresh, as `xset fp rehash` expects. Throws an input error if it holds no fonts. */
+  reread(element: string): void {
+    if (element === '') throw new InputError('a font folder needs a name');
+    if (!BUNDLED.has(element)) this.cache.reread(folderPath(element));
+  }
+
+  /** An empty list brings back the first path. */
   replace(elements: readonly string[]): void {
-    for (const element of elements) if (!BUNDLED.has(element)) this.cache.reread(folderPath(element));
     this.current = elements.length > 0 ? elements : this.initial;
   }
 

@@ -57,11 +57,15 @@ export function listFontsWithInfo(client: Client, max: number, pattern: string):
 }
 
 export function setFontPath(client: Client, elements: readonly string[]): void {
-  try {
-    client.server.fonts.replace(elements);
-  } catch (error) {
-    throw error instanceof InputError ? new XError('Value', 0, error.message) : error;
+  const { fonts } = client.server;
+  for (const [position, element] of elements.entries()) {
+    try {
+      fonts.reread(element);
+    } catch (error) {
+      throw error instanceof InputError ? new XError('Value', position, error.message) : error;
+    }
   }
+  fonts.replace(elements);
 }
 
 export function getFontPath(client: Client): readonly string[] {
