@@ -16,6 +16,9 @@ const DEFAULTS = {
 
 /** The modifier and lock keys. */
 const UNREPEATED_KEYS = [37, 50, 62, 64, 66, 77, 92, 105, 108, 133, 134, 203];
+/** Bits of the keyboard extension's masks of controls. */
+export const Control = { RepeatKeys: 1, PerKeyRepeat: 1 << 30, Enabled: 1 << 31 } as const;
+
 const RESTORE_DEFAULT = -1;
 const LED_COUNT = 32;
 const AutoRepeatMode = { Off: 0, On: 1, Default: 2 } as const;
@@ -23,14 +26,19 @@ const AutoRepeatMode = { Off: 0, On: 1, Default: 2 } as const;
 /** Settings that clients store and read back. Nothing sounds, accelerates or repeats. */
 export class Controls {
   readonly levels: Record<keyof typeof DEFAULTS, number> = { ...DEFAULTS };
-  globalAutoRepeat = true;
+  /** The keyboard extension's switches, of which the core protocol knows only RepeatKeys. */
+  enabled = 0x13a1;
   /** One bit for each keycode. */
-  autoRepeats = new Uint8Array(32).fill(0xff, 1);
+  readonly autoRepeats = new Uint8Array(32).fill(0xff, 1);
   /** The lights that a client has turned on. */
   leds = 0;
 
   constructor() {
     for (const keycode of UNREPEATED_KEYS) setBit(this.autoRepeats, keycode, false);
+  }
+
+  setLeds(mask: number, on: boolean): void {
+    this.leds = on ? this.leds | mask : this.leds & ~mask;
   }
 }
 
@@ -60,6 +68,7 @@ export function changeKeyboardControl(client: Client, values: KeyboardControlVal
   const { server } = client;
   const controls = server.part(Controls);
   const levels = { ...controls.levels };
+  const [enabledBefore, repeatsBefore] = [controls.enabled, controls.autoRepeats.join()];
   for (const name of ['keyClickPercent', 'bellPercent', 'bellPitch', 'bellDuration'] as const) {
     const value = values[name];
     if (value !== undefined) levels[name] = checkLevel(name, value, 0, name.endsWith('Percent') ? 100 : undefined);
@@ -69,7 +78,7 @@ export function changeKeyboardControl(client: Client, values: KeyboardControlVal
     if (led < 1 || led > LED_COUNT) throw new XError('Value', led);
     if (ledMode === undefined) throw new XError('Match', 0, 'an LED needs a mode');
   }
-  if (ledMode !== undefined) setLeds(server, led === undefined ? ~0 : 1 << (led - 1), checkEnum(ledMode, 1) === 1);
+  if (ledMode !== undefined) controls.setLeds(led === undefined ? ~0 : 1 << (led - 1), checkEnum(ledMode, 1) === 1);
   if (key !== undefined) {
     checkKeycode(key);
     if (autoRepeatMode === undefined) throw new XError('Match', 0, 'a key needs an auto-repeat mode');
@@ -77,16 +86,13 @@ export function changeKeyboardControl(client: Client, values: KeyboardControlVal
   if (autoRepeatMode !== undefined) {
     checkEnum(autoRepeatMode, AutoRepeatMode.Default);
     const on = autoRepeatMode !== AutoRepeatMode.Off;
-    if (key === undefined) controls.globalAutoRepeat = on;
+    if (key === undefined) controls.enabled = (controls.enabled & ~Control.RepeatKeys) | Number(on);
     else setBit(controls.autoRepeats, key, on);
   }
   Object.assign(controls.levels, levels);
-  server.input.keyboard.observer?.controlsChanged();
-}
-
-function setLeds(server: Server, mask: number, on: boolean): void {
-  const controls = server.part(Controls);
-  controls.leds = on ? controls.leds | mask : controls.leds & ~mask;
+  const toggled = controls.enabled ^ enabledBefore;
+  const perKey = controls.autoRepeats.join() === repeatsBefore ? 0 : Control.PerKeyRepeat;
+  server.input.keyboard.observer?.controlsChanged(perKey | (toggled && Control.Enabled), toggled);
 }
 
 export interface KeyboardControl {
@@ -100,7 +106,8 @@ export interface KeyboardControl {
 }
 
 export function getKeyboardControl(client: Client): KeyboardControl {
-  const { levels, globalAutoRepeat, autoRepeats, leds } = client.server.part(Controls);
+  const { levels, enabled, autoRepeats, leds } = client.server.part(Controls);
+  const globalAutoRepeat = (enabled & Control.RepeatKeys) !== 0;
   const { keyClickPercent, bellPercent, bellPitch, bellDuration } = levels;
   const ledMask = litIndicators(client.server.input.keyboard, leds);
   return { globalAutoRepeat, ledMask, keyClickPercent, bellPercent, bellPitch, bellDuration, autoRepeats };

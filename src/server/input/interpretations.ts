@@ -1,4 +1,4 @@
-import { type Interpretation, type Key, type KeyAction, type Keymap, NO_SYMBOL, realModifiers } from './keymap.js';
+import { Explicit, type Interpretation, type Key, type KeyAction, type Keymap, NO_SYMBOL, realModifiers } from './keymap.js';
 
 export const ActionType = {
   None: 0,
@@ -48,17 +48,20 @@ function ruleFor(map: Keymap, key: Key, group: number, level: number): Interpret
 
 /** What pressing the key does. In an action on modifiers, byte 2 is the mask that takes effect. */
 export function actionFor(map: Keymap, key: Key, group: number, level: number): KeyAction {
-  const rule = ruleFor(map, key, group, level);
-  if (!rule) return NO_ACTION;
-  const [type, flags, , ownModifiers, virtualHigh, virtualLow, ...rest] = rule.action;
-  if (type < ActionType.SetModifiers || type > ActionType.LockModifiers) return rule.action;
-  const real = flags & USE_MODIFIER_MAP ? seenModifiers(rule, key, level) : ownModifiers;
+  const isExplicit = key.explicit & Explicit.Interpret;
+  const rule = isExplicit ? undefined : ruleFor(map, key, group, level);
+  const action = (isExplicit ? key.actions?.[group]?.[level] : rule?.action) ?? NO_ACTION;
+  const [type, flags, , ownModifiers, virtualHigh, virtualLow, ...rest] = action;
+  if (type < ActionType.SetModifiers || type > ActionType.LockModifiers) return action;
+  const fromMap = rule ? seenModifiers(rule, key, level) : key.modifiers;
+  const real = flags & USE_MODIFIER_MAP ? fromMap : ownModifiers;
   const mask = realModifiers(map, [real, (virtualHigh << 8) | virtualLow]);
   return [type, flags, mask, real, virtualHigh, virtualLow, ...rest];
 }
 
 /** The virtual modifiers that the key's keysyms stand for. */
 export function virtualModifiersOf(map: Keymap, key: Key): number {
+  if (key.explicit & (Explicit.Interpret | Explicit.VirtualModifiers)) return key.virtualModifiers ?? 0;
   let mask = 0;
   key.groups.forEach(({ keysyms }, group) => {
     for (let level = 0; level < keysyms.length; level++) {

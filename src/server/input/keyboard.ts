@@ -18,7 +18,8 @@ export interface KeyboardObserver {
   /** `request` is a MappingRequest. */
   mapChanged(request: number, firstKeycode: number, count: number, virtualModifiers: number): void;
   wantsMappingNotify(client: Client, request: number): boolean;
-  controlsChanged(): void;
+  /** Masks of the extension's controls: those that changed, and those that were switched on or off. */
+  controlsChanged(changed: number, toggled: number): void;
   bellRang(percent: number): void;
 }
 

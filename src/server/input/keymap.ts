@@ -42,6 +42,9 @@ export interface Key {
   /** The real modifiers that the modifier map gives it. */
   modifiers: number;
   explicit: number;
+  /** By group and level. These two count only where `explicit` says so; otherwise the interpretations decide. */
+  actions?: readonly (readonly KeyAction[])[];
+  virtualModifiers?: number;
 }
 
 /** The extension's eight bytes: a type, flags and what the type needs. */
@@ -71,17 +74,17 @@ export interface Indicator {
 
 export interface Keymap {
   /** Of the keycodes, geometry, symbols, physical symbols, types and compatibility map. */
-  readonly componentNames: readonly string[];
-  readonly groupNames: readonly string[];
-  readonly virtualModifierNames: readonly string[];
+  componentNames: readonly string[];
+  groupNames: readonly string[];
+  virtualModifierNames: readonly string[];
   /** The real modifiers that each virtual one stands for. */
   readonly virtualModifiers: number[];
   /** What each group is to a client that knows no groups. */
-  readonly groupModifiers: readonly Modifiers[];
-  readonly types: readonly KeyType[];
-  readonly interpretations: readonly Interpretation[];
+  groupModifiers: readonly Modifiers[];
+  types: readonly KeyType[];
+  interpretations: readonly Interpretation[];
   readonly indicators: readonly Indicator[];
-  readonly aliases: readonly (readonly [real: string, alias: string])[];
+  aliases: readonly (readonly [real: string, alias: string])[];
   /** By keycode. */
   readonly keys: readonly Key[];
 }
