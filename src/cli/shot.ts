@@ -48,7 +48,10 @@ export async function shotCommand(argv: readonly string[], flags: ShotFlags): Pr
       if (!box) throw new InputError(describeMissing(server, { window: title }));
       return box;
     };
-    writeAtomically(flags.out, capture(server, captureOptions(flags), { layout: { windows: [] }, boxOf }).toPng());
+    writeAtomically(
+      flags.out,
+      capture(server, captureOptions(flags), { layout: { scale: 1, windows: [] }, boxOf }).toPng(),
+    );
     programs.warnings.forEach(warn);
     return 0;
   } catch (error) {

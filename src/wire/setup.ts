@@ -1,4 +1,5 @@
 import { type Client, ID_MASK } from '../server/client.js';
+import { MOTION_BUFFER_SIZE } from '../server/input/input.js';
 import type { Server } from '../server/server.js';
 import type { Inbox } from './inbox.js';
 import { padded } from './reader.js';
@@ -6,7 +7,6 @@ import type { Writer } from './writer.js';
 
 const VENDOR = 'xstill';
 const RELEASE = 1;
-const MOTION_BUFFER = 256;
 const BACKING_WHEN_MAPPED = 1;
 const HEADER_BYTES = 12;
 
@@ -43,7 +43,7 @@ export function writeRefusal(w: Writer, reason: string): void {
 export function writeAcceptance(w: Writer, { server, idBase }: Client): void {
   const { pixmapFormats } = server.format;
   w.u8(1).pad(1).u16(11).u16(0).pad(2);
-  w.u32s([RELEASE, idBase, ID_MASK, MOTION_BUFFER]).u16(VENDOR.length).u16(0xffff);
+  w.u32s([RELEASE, idBase, ID_MASK, MOTION_BUFFER_SIZE]).u16(VENDOR.length).u16(0xffff);
   // One screen; images and bitmaps have their low end first, in units of 32 bits; keycodes run from 8 to 255.
   w.bytes([1, pixmapFormats.length, 0, 0, 32, 32, 8, 255]).pad(4);
   w.string(VENDOR).align();
@@ -52,10 +52,10 @@ export function writeAcceptance(w: Writer, { server, idBase }: Client): void {
   w.setU16(6, (w.length - 8) / 4);
 }
 
-function writeScreen(w: Writer, { root, format, colormaps, options }: Server): void {
-  const millimetres = (pixels: number): number => Math.floor((pixels * 254 + options.dpi * 5) / (options.dpi * 10));
+function writeScreen(w: Writer, server: Server): void {
+  const { root, format, colormaps } = server;
   w.u32s([root.id, colormaps.default.id, format.whitePixel, format.blackPixel, root.allEventMasks]);
-  w.u16s([root.width, root.height, millimetres(root.width), millimetres(root.height), 1, 1]);
+  w.u16s([root.width, root.height, server.millimetres(root.width), server.millimetres(root.height), 1, 1]);
   w.u32(format.rootVisual.id).bytes([BACKING_WHEN_MAPPED, 0, root.depth, format.depths.length]);
   for (const depth of format.depths) {
     const visuals = format.visuals.filter((visual) => visual.depth === depth);
