@@ -2,13 +2,19 @@
 import { rowBytes } from '../../src/raster/image-bytes.js';
 import type { Size } from '../../src/support/geometry.js';
 import type { Random } from '../support/random.js';
-import { ROOT } from './family.js';
+import { ROOT, type Step } from './family.js';
 import { type Canvas, Sketch } from './sketch.js';
 
 export const PIXMAP_DEPTHS = [1, 4, 8, 16, 24, 32];
 
 export function bitsPerPixel(depth: number): number {
   return { 4: 8, 24: 32 }[depth] ?? depth;
+}
+
+/** After a copy of no width or height Xvfb may report an exposure of no area, where the protocol has NoExpose. */
+export function normalizeEmptyCopy(packet: Buffer, cause: Step | undefined): boolean {
+  const isCopy = cause?.opcode === 62 || cause?.opcode === 63;
+  return !(isCopy && packet[0] > 1 && cause.values[7] * cause.values[8] === 0);
 }
 
 /** A sketch that makes its own random choices. */

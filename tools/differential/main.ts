@@ -7,12 +7,15 @@ import { type Family, loadFamilies, ROOT, type Step } from './family.js';
 import { generateCase, Referee } from './referee.js';
 import { saveCase, savePictures } from './saved-case.js';
 
+const PUT_IMAGE = 72;
+
 const program = new Command('differential')
   .argument('[families...]', 'names, or their beginnings followed by *; all by default')
   .option('--cases <count>', 'cases for each family and depth', Number, 5000)
   .option('--seed <number>', "the first case's seed", Number, 1)
   .option('--depth <depth>', 'only this screen depth', Number)
   .option('--shrink <count>', 'mismatches to shrink, print and save for each family and depth', Number, 1)
+  .option('--all-steps', 'also print the steps that set a case up')
   .option('--out <folder>', 'where mismatches are saved', 'out/differential')
   .option('--golden <name>', 'save the one case of --seed, shrunk if it fails, as golden/differential/NAME')
   .parse();
@@ -21,11 +24,12 @@ const { protocol } = new Server().part(Switchboard);
 const referee = new Referee();
 
 function describeStep({ opcode, data, values, client }: Step): string {
+  const limit = opcode === PUT_IMAGE ? 8 : 60;
   const shown = values
-    .slice(0, 40)
+    .slice(0, limit)
     .map((value) => (value === ROOT ? 'root' : value >= 1 << 21 ? `0x${value.toString(16)}` : value));
   const name = protocol.request(opcode, data)?.name ?? `opcode ${opcode}`;
-  return `  ${client ? `client ${client}: ` : ''}${name}(${data}) ${shown.join(' ')}${values.length > 40 ? ' …' : ''}`;
+  return `  ${client ? `client ${client}: ` : ''}${name}(${data}) ${shown.join(' ')}${values.length > limit ? ' …' : ''}`;
 }
 
 async function saveSeed(family: Family, depth: number, seed: number, stem: string): Promise<void> {
@@ -35,7 +39,12 @@ async function saveSeed(family: Family, depth: number, seed: number, stem: strin
   saveCase(stem, { family: family.name, depth, steps: verdict.steps, expected: verdict.expected });
   if (!verdict.mismatch) return;
   if (!options.golden) savePictures(`${stem}.xstill`, verdict.actual);
-  console.error([`${stem}: ${verdict.mismatch.detail}`, ...verdict.steps.map(describeStep)].join('\n'));
+  console.error(
+    [
+      `${stem}: ${verdict.mismatch.detail}`,
+      ...verdict.steps.filter((step) => options.allSteps || !step.keep).map(describeStep),
+    ].join('\n'),
+  );
 }
 
 async function measure(family: Family, depth: number): Promise<string> {

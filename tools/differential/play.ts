@@ -1,4 +1,6 @@
 // Sends a case to one server and records what comes back.
+
+import { FontCache } from '../../src/server/fonts/font-cache.js';
 import { DEFAULT_SERVER_OPTIONS, Server } from '../../src/server/server.js';
 import { Switchboard } from '../../src/wire/switchboard.js';
 import { XClient } from '../support/x-client.js';
@@ -19,6 +21,8 @@ const TIME_OFFSETS: Record<number, number> = { 2: 4, 3: 4, 4: 4, 5: 4, 6: 4, 7: 
 
 /** Request, Match, Access, Alloc, Name, Length and Implementation carry no value. */
 const ERRORS_WITHOUT_VALUE = [1, 8, 10, 11, 15, 16, 17];
+
+const fontCache = new FontCache();
 
 function blankVolatile(packet: Buffer): void {
   const isError = packet[0] === 0;
@@ -67,7 +71,7 @@ export async function play(target: string | Server, family: Family, steps: reado
 
 /** Plays a case on a new xstill server. An exception inside the server is printed, and shows as BadImplementation. */
 export function playOnXstill(family: Family, depth: number, steps: readonly Step[]): Promise<Outcome> {
-  const server = new Server({ ...DEFAULT_SERVER_OPTIONS, ...SCREEN, depth, fontPath: family.fontPath });
+  const server = new Server({ ...DEFAULT_SERVER_OPTIONS, ...SCREEN, depth, fontPath: family.fontPath, fontCache });
   server.part(Switchboard).faulted.on((error, name) => console.error(`${name} threw`, error));
   return play(server, family, steps);
 }

@@ -8,6 +8,7 @@ export type GcSettings = { readonly [Name in GcComponent]?: number };
 export interface Canvas extends Size {
   readonly id: number;
   readonly depth: number;
+  readonly isWindow?: boolean;
 }
 
 const Z_PIXMAP = 2;
@@ -72,7 +73,7 @@ export class Sketch {
       ~background,
     ]);
     this.keep(8, 0, 'l', [id]);
-    return { id, width, height, depth };
+    return { id, width, height, depth, isWindow: true };
   }
 
   gc(canvas: Canvas, settings: GcSettings = {}): number {

@@ -13,6 +13,7 @@ import { TextLog } from './text-log.js';
 
 const COPY_AREA = 62;
 const COPY_PLANE = 63;
+const MAX_COORDINATE = 0x7fff;
 
 /** X.Org reports a window's exposure of more rectangles than this as their bounding box. */
 const MAX_EXPOSED_RECTS = 25;
@@ -42,11 +43,14 @@ function planTransfer(
   const dy = target.originY + y - source.originY - sourceY;
   const asked = Region.rect(source.originX + sourceX, source.originY + sourceY, width, height);
   const available = source.clip(target.includesInferiors);
+  // Past the end of 16-bit coordinates X.Org exposes nothing, and copies nothing out of a window.
+  const overflows = Math.max(sourceX + width, sourceY + height) > MAX_COORDINATE;
+  const isUnread = source instanceof Window && Math.max(asked.right, asked.bottom) > MAX_COORDINATE;
   return {
     dx,
     dy,
-    copied: asked.intersect(available).translate(dx, dy).intersect(target.clip),
-    lost: asked.subtract(available).translate(dx, dy),
+    copied: isUnread ? Region.EMPTY : asked.intersect(available).translate(dx, dy).intersect(target.clip),
+    lost: overflows ? Region.EMPTY : asked.subtract(available).translate(dx, dy),
   };
 }
 
@@ -59,10 +63,8 @@ function exposeLost(client: Client, drawing: Drawing, lost: Region, majorOpcode:
     if (gc.graphicsExposures && exposed.boxes.length > MAX_EXPOSED_RECTS * 4) {
       const { x, y, width, height } = exposed.extents;
       exposed = Region.rect(x, y, width, height);
-      paintBackground(drawable, exposed.intersect(drawable.clip(false)));
-    } else {
-      paintBackground(drawable, exposed);
     }
+    paintBackground(drawable, exposed.intersect(drawable.clip(false)));
   }
   if (!gc.graphicsExposures) return;
   const about = { window: drawable.id, majorOpcode, minorOpcode: 0 };

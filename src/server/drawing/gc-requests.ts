@@ -74,6 +74,12 @@ function setComponent(client: Client, gc: GraphicsContext, name: GcComponent, va
 
 /** After an error, the components before the bad one stay changed. */
 function setComponents(client: Client, gc: GraphicsContext, values: GcValues): void {
+  // X.Org looks at every id before it changes anything.
+  const { resources } = client.server;
+  if (values.tile !== undefined) resources.get(Pixmap, values.tile);
+  if (values.stipple !== undefined) resources.get(Pixmap, values.stipple);
+  if (values.font !== undefined) resources.get(OpenFont, values.font);
+  if (values.clipMask) resources.get(Pixmap, values.clipMask);
   gc.changed();
   for (const name of GC_COMPONENTS) {
     const value = values[name];

@@ -96,7 +96,7 @@ export function getDrawable(client: Client, id: number): Drawable {
 
 /** The checks that every graphics request starts with. */
 export function beginDrawing(client: Client, drawableId: number, gcId: number): Drawing {
-  const drawable = getDrawable(client, drawableId);
+  const drawable = client.server.resources.get(Drawable, drawableId);
   const gc = client.server.resources.get(GraphicsContext, gcId);
   if (gc.depth !== drawable.depth) throw new XError('Match', gcId, 'the GC and the drawable differ in depth');
   return gc.on(drawable);

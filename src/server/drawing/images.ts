@@ -1,11 +1,13 @@
 import { packPixels, packPlanes, rowBytes, unpackPixels, unpackPlanes } from '../../raster/image-bytes.js';
 import { blit, colorPlane, cropSurface } from '../../raster/paint/blit.js';
 import { Region } from '../../raster/region.js';
+import { fillRegion } from '../../raster/region-paint.js';
 import { depthMask, Surface } from '../../raster/surface.js';
 import type { Client } from '../client.js';
 import { ImageFormat, NONE } from '../constants.js';
 import type { Drawable } from '../drawable.js';
 import { checkEnum, XError } from '../errors.js';
+import { visibleOuter } from '../windows/clipping.js';
 import { Window } from '../windows/window.js';
 import { beginDrawing, getDrawable } from './graphics-context.js';
 
@@ -89,6 +91,10 @@ export function getImage(
   const left = drawable.originX + x;
   const top = drawable.originY + y;
   const image = new Surface(width, height, depth, cropSurface(surface, left, top, width, height).pixels);
+  if (drawable instanceof Window) {
+    // What other windows cover reads as 0.
+    fillRegion(image, Region.rect(left, top, width, height).subtract(visibleOuter(drawable)).translate(-left, -top), 0);
+  }
   const planes = planeMask & depthMask(depth);
   const data =
     format === ImageFormat.ZPixmap ? packPixels(image, bitsPerPixel(client, depth), planes) : packPlanes(image, planes);

@@ -19,8 +19,8 @@ function codesOf(text: Characters): ArrayLike<number> {
   return codes;
 }
 
-function fontOf(client: Client, { gc }: Drawing): Font | undefined {
-  return gc.font ?? client.server.fonts.open('fixed');
+function fontOf(client: Client, { gc }: Drawing): Font {
+  return gc.font ?? client.server.fonts.defaultFont;
 }
 
 /** Returns where the pen ends. */
@@ -52,7 +52,6 @@ export function polyText(
       continue;
     }
     const font = fontOf(client, drawing);
-    if (!font) continue;
     const codes = codesOf(item.text);
     pen += item.delta;
     client.server.part(TextLog).drawn(drawing.drawable, font, codes, pen, y, drawing.gc);
@@ -64,7 +63,6 @@ export function polyText(
 export function imageText(client: Client, drawable: number, gc: number, x: number, y: number, text: Characters): void {
   const drawing = beginDrawing(client, drawable, gc);
   const font = fontOf(client, drawing);
-  if (!font) return;
   const codes = codesOf(text);
   let end = x;
   for (let i = 0; i < codes.length; i++) end += font.shown(codes[i])?.width ?? 0;
