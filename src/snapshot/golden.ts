@@ -78,13 +78,17 @@ function judge({ name, golden, image, compare = {}, place }: GoldenCheck): Verdi
     const isDamaged = bytes && !isLfsPointer(bytes);
     return { result: { ...errorResult(name, error), golden }, diffImage: isDamaged ? allNew : undefined };
   }
-  if (expected) return fromComparison(base, compareImages(expected, image, compare));
+  if (expected) {
+    const comparison = compareImages(expected, image, compare);
+    return { result: comparisonResult(base, comparison), diffImage: comparison.diffImage };
+  }
+  // A mask that names no widget is an error even while the pictures are the same.
   maskRects(compare.mask, [image.layout]);
   return { result: { ...base, status: 'passed' } };
 }
 
-function fromComparison(base: Omit<Result, 'status'>, comparison: Comparison): Verdict {
-  const { matches, message, changes, diffImage, ...difference } = comparison;
-  if (matches) return { result: { ...base, status: 'passed', message: message || undefined } };
-  return { result: { ...base, status: 'differs', message, changes, difference }, diffImage };
+export function comparisonResult(base: Omit<Result, 'status'>, comparison: Comparison): Result {
+  const { matches, message, changes, diffImage: _, ...difference } = comparison;
+  if (matches) return { ...base, status: 'passed', message: message || undefined };
+  return { ...base, status: 'differs', message, changes, difference };
 }

@@ -32,3 +32,15 @@ export function formatRect(rect: Rect): string {
 export function atMost(lines: readonly string[], most: number): string[] {
   return lines.length > most + 1 ? [...lines.slice(0, most), `and ${lines.length - most} more`] : [...lines];
 }
+
+/** Lines for a log. CI runners obey a line that starts with `::`, and `##[`, `##vso[` or `##teamcity[` anywhere. */
+export function logSafe(text: string): string {
+  return text
+    .split('\n')
+    .map((line) =>
+      printable(line.replaceAll('\t', ' '))
+        .replace(/^(\s*)::/, '$1\\::')
+        .replace(/(##\w*)\[/g, '$1\\['),
+    )
+    .join('\n');
+}
