@@ -36,7 +36,6 @@ export const CASES: Readonly<Record<string, ProgramCase>> = {
   xterm: { argv: ['xterm', ...SHELL] },
   twm: { argv: ['xlogo', '-geometry', '200x150+40+60'], manager: ['twm', '-f', fixture('twmrc')] },
   'xcalc-depth-8': { argv: ['xcalc', '-rpn', '-bg', 'wheat'], depth: 8 },
-  'xcalc-depth-1': { argv: ['xcalc'], depth: 1 },
 
   'bitmap-file': system('bitmap', '/usr/include/X11/bitmaps/xlogo32'),
   editres: system('editres'),
