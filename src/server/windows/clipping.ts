@@ -27,6 +27,13 @@ export function shareOf(window: Window, parent: Window, area: Region): Region {
   return uncovered(outline, higher);
 }
 
+/** The part of `region` that lies inside the window and all its ancestors, whatever covers them. */
+export function confinedTo(window: Window | undefined, region: Region): Region {
+  let left = region;
+  for (let next = window; next && !left.isEmpty; next = next.parent) left = left.intersect(next.innerRegion());
+  return left;
+}
+
 /** Border and inferiors included. */
 export function visibleOuter(window: Window): Region {
   if (!window.shows) return Region.EMPTY;

@@ -56,15 +56,10 @@ function carryWhole(window: Window, { dx, dy }: Growth, change: Rearrangement): 
   return kept;
 }
 
-/** Moves, resizes and restacks a window, with all the events and drawing that follow. */
-function reconfigure(window: Window, parent: Window, geometry: Geometry, below: Window | undefined): void {
+/** Moves, resizes and restacks a window, with all the drawing and exposure that follow. */
+function rearrange(window: Window, parent: Window, geometry: Geometry, below: Window | undefined): void {
   const growth = growthBetween(window.geometry, geometry);
   const resized = growth.dWidth !== 0 || growth.dHeight !== 0;
-  const stays = geometry.x === window.x && geometry.y === window.y && geometry.borderWidth === window.borderWidth;
-  if (!resized && stays && below === window.below) return;
-  const { id, overrideRedirect } = window;
-  const aboveSibling = below?.id ?? NONE;
-  window.announce({ type: 'ConfigureNotify', window: id, subject: id, ...geometry, aboveSibling, overrideRedirect });
   const change = new Rearrangement(parent, window.shows ? [window.outerRect, outerRectAt(parent, geometry)] : []);
   moveInStack(window, parent, below);
   window.place(geometry);
@@ -75,6 +70,18 @@ function reconfigure(window: Window, parent: Window, geometry: Geometry, below: 
   }
   if (resized) window.server.windowResized.emit(window, growth);
   if (window.viewable) window.server.input.restructured();
+}
+
+function reconfigure(window: Window, parent: Window, geometry: Geometry, below: Window | undefined): void {
+  const keepsInside = Object.values(growthBetween(window.geometry, geometry)).every((change) => change === 0);
+  const keepsBorder = geometry.borderWidth === window.borderWidth;
+  if (keepsInside && keepsBorder && below === window.below) return;
+  const { id, overrideRedirect } = window;
+  const aboveSibling = below?.id ?? NONE;
+  window.announce({ type: 'ConfigureNotify', window: id, subject: id, ...geometry, aboveSibling, overrideRedirect });
+  // X.Org changes a border around an unmoved inside as a step of its own, before it restacks.
+  if (keepsInside && !keepsBorder && below !== window.below) rearrange(window, parent, geometry, window.below);
+  rearrange(window, parent, geometry, below);
 }
 
 export function configureWindow(client: Client, windowId: number, changes: WindowChanges): void {
@@ -106,7 +113,10 @@ export function configureWindow(client: Client, windowId: number, changes: Windo
     });
     return;
   }
-  const below = stackMode === undefined ? window.below : siblingToRestOn(window, parent, geometry, stackMode, sibling);
+  const below =
+    stackMode === undefined
+      ? window.below
+      : siblingToRestOn(window, parent, outerRectAt(parent, geometry), stackMode, sibling);
   const sizer = window.redirector(EventMask.ResizeRedirect, client);
   if (sizer && (geometry.width !== window.width || geometry.height !== window.height)) {
     sizer.send({ type: 'ResizeRequest', window: windowId, width: geometry.width, height: geometry.height });

@@ -3,6 +3,7 @@
 import { Region } from '../../raster/region.js';
 import type { Point } from '../../support/geometry.js';
 import { Gravity } from '../constants.js';
+import { confinedTo } from './clipping.js';
 import { markUnmapped } from './mapping.js';
 import type { Kept, Rearrangement } from './rearrangement.js';
 import type { Geometry, Window } from './window.js';
@@ -40,8 +41,11 @@ function toInt16(value: number): number {
 
 /** Moves or unmaps each child as its window gravity asks, highest first. */
 export function gravitateChildren(window: Window, growth: Growth): void {
-  for (const child of window.children.toReversed()) {
-    if (child.winGravity === Gravity.Unmap && child.mapped) markUnmapped(child, true);
+  const children = window.children.toReversed();
+  for (const child of children) {
+    if (child.winGravity === Gravity.Unmap && child.mapped && window.shows) markUnmapped(child, true);
+  }
+  for (const child of children) {
     const shift = shiftWithin(child.winGravity, growth);
     if (shift.x === 0 && shift.y === 0) continue;
     const x = toInt16(child.x + shift.x);
@@ -51,6 +55,26 @@ export function gravitateChildren(window: Window, growth: Growth): void {
   }
 }
 
+/** How far something of this gravity moves on the screen. */
+function shiftOnScreen(gravity: number, growth: Growth): Point {
+  const { x, y } = shiftWithin(gravity, growth);
+  return { x: growth.dx + x, y: growth.dy + y };
+}
+
+function shownBefore(windows: readonly Window[], change: Rearrangement): Region {
+  return Region.fromRects(windows.flatMap((window) => change.before(window).outer.rects()));
+}
+
+/** The window's own old pixels that will land in it, and not on those of a child that has yet to travel. */
+function ownPixelsToCarry(window: Window, growth: Growth, change: Rearrangement): Region {
+  // In a window with a border, X.Org tries the landing with the greatest gravity of any child, mapped or not.
+  const greatest = window.children.reduce((most, child) => Math.max(most, child.winGravity), 0);
+  const { x, y } = shiftOnScreen((window.hasBorder && greatest) || window.bitGravity, growth);
+  const later = window.children.filter((child) => child.winGravity > window.bitGravity);
+  const room = change.after(window).own.subtract(shownBefore(later, change));
+  return change.before(window).own.intersect(room.translate(-x, -y));
+}
+
 /**
  * Carries the pixels of a resized window and its children to their new places, and says what each has kept.
  * Pixels travel in groups, by rising gravity. A group loses what an earlier one has overwritten, and never
@@ -58,27 +82,18 @@ export function gravitateChildren(window: Window, growth: Growth): void {
  */
 export function carryByGravity(window: Window, growth: Growth, change: Rearrangement): Map<Window, Kept> {
   const kept = new Map<Window, Kept>();
-  const children = window.children.filter((child) => child.shows);
-  const groupOf = (gravity: number): Window[] => children.filter((child) => child.winGravity === gravity);
-  const sourceOf = (group: Window[]): Region =>
-    Region.fromRects(group.flatMap((child) => change.before(child).outer.rects()));
   const now = change.after(window);
   let delivered = Region.EMPTY;
   let own = Region.EMPTY;
   for (let gravity: number = Gravity.NorthWest; gravity <= Gravity.Static; gravity++) {
-    const group = groupOf(gravity);
+    const group = window.children.filter((child) => child.shows && child.winGravity === gravity);
     if (group.length === 0 && gravity !== window.bitGravity) continue;
-    const shift = shiftWithin(gravity, growth);
-    const dx = growth.dx + shift.x;
-    const dy = growth.dy + shift.y;
-    let source = sourceOf(group);
-    if (gravity === window.bitGravity) {
-      const stillToTravel = sourceOf(children.filter((child) => child.winGravity > gravity));
-      const landing = change.before(window).own.translate(dx, dy).intersect(now.own).subtract(stillToTravel);
-      source = source.union(landing.translate(-dx, -dy));
-    }
-    const target = source.subtract(delivered).translate(dx, dy).subtract(delivered).intersect(now.inside);
-    change.carry(target, dx, dy);
+    const { x, y } = shiftOnScreen(gravity, growth);
+    let source = shownBefore(group, change);
+    if (window.hasBorder) source = source.intersect(confinedTo(window, window.innerRegion()).translate(-x, -y));
+    if (gravity === window.bitGravity) source = source.union(ownPixelsToCarry(window, growth, change));
+    const target = source.subtract(delivered).translate(x, y).subtract(delivered);
+    change.carry(target.intersect(now.outer), x, y);
     delivered = delivered.union(target);
     if (gravity === window.bitGravity) own = target;
     for (const child of group) {

@@ -1,40 +1,51 @@
 import { Region } from '../../raster/region.js';
+import type { Rect } from '../../support/geometry.js';
 import type { Client } from '../client.js';
 import { EventMask, StackMode } from '../constants.js';
 import { checkEnum } from '../errors.js';
+import { confinedTo } from './clipping.js';
 import { Rearrangement } from './rearrangement.js';
-import { type Geometry, Window } from './window.js';
+import { Window } from './window.js';
 
 const Direction = { RaiseLowest: 0, LowerHighest: 1 } as const;
 
-/** The window's shaped outline in its parent, were it to have this geometry. */
-function outlineAt(window: Window, { x, y, width, height, borderWidth }: Geometry): Region {
-  const box = Region.rect(x, y, width + 2 * borderWidth, height + 2 * borderWidth);
-  // X.Org lays the shape from the border's corner for this test, not from the origin.
-  return window.boundingShape ? box.intersect(window.boundingShape.translate(x, y)) : box;
+/** What counts as the window's outline on the screen when siblings are tested for overlap. */
+function outlineIn(window: Window, { x, y, width, height }: Rect): Region {
+  const box = Region.rect(x, y, width, height);
+  // X.Org lays the shape as if the parent's origin were the screen's.
+  const shape = window.boundingShape?.translate(window.x + window.borderWidth, window.y + window.borderWidth);
+  return shape ? box.intersect(shape) : box;
 }
 
-/** The mapped siblings that overlap the window at this geometry. */
-function overlapping(window: Window, parent: Window, geometry: Geometry): Window[] {
-  const outline = outlineAt(window, geometry);
-  if (!window.mapped || outline.isEmpty) return [];
+/** The mapped siblings that overlap the window when its outer box on the screen is `box`. */
+function overlapping(window: Window, parent: Window, box: Rect): Window[] {
+  if (!window.mapped) return [];
+  const outline = outlineIn(window, box);
   return parent.stack
-    .mappedIn(outline.extents)
-    .filter((sibling) => sibling !== window && !outline.intersect(outlineAt(sibling, sibling.geometry)).isEmpty);
+    .mappedIn({ ...box, x: box.x - parent.originX, y: box.y - parent.originY })
+    .filter((sibling) => sibling !== window && !outline.intersect(outlineIn(sibling, sibling.outerRect)).isEmpty);
+}
+
+/** A sibling that the request names counts only where its ancestors do not clip it. */
+function meets(sibling: Window, { x, y, width, height }: Rect): boolean {
+  const common = sibling.outerRegion().intersect(Region.rect(x, y, width, height));
+  return sibling.mapped && !confinedTo(sibling.parent, common).isEmpty;
 }
 
 /** The sibling that a ConfigureWindow leaves just below the window; none at the bottom. */
 export function siblingToRestOn(
   window: Window,
   parent: Window,
-  geometry: Geometry,
+  box: Rect,
   stackMode: number,
   sibling: Window | undefined,
 ): Window | undefined {
   const skipSelf = (other: Window | undefined): Window | undefined => (other === window ? window.below : other);
   if (stackMode === StackMode.Above) return sibling ?? skipSelf(parent.stack.top);
   if (stackMode === StackMode.Below) return skipSelf(sibling?.below);
-  const others = overlapping(window, parent, geometry).filter((other) => !sibling || other === sibling);
+  const others = sibling
+    ? [sibling].filter(() => window.mapped && meets(sibling, box))
+    : overlapping(window, parent, box);
   if (stackMode !== StackMode.BottomIf && others.some((other) => other.rank > window.rank)) return parent.stack.top;
   if (stackMode !== StackMode.TopIf && others.some((other) => other.rank < window.rank)) return undefined;
   return window.below;
@@ -50,7 +61,7 @@ export function circulateWindow(client: Client, direction: number, windowId: num
   const raising = checkEnum(direction, Direction.LowerHighest) === Direction.RaiseLowest;
   const parent = client.server.resources.get(Window, windowId);
   const isInTheWay = (child: Window): boolean =>
-    overlapping(child, parent, child.geometry).some((other) => other.rank > child.rank === raising);
+    overlapping(child, parent, child.outerRect).some((other) => other.rank > child.rank === raising);
   const window = raising ? parent.children.find(isInTheWay) : parent.children.findLast(isInTheWay);
   if (!window) return;
   const manager = parent.redirector(EventMask.SubstructureRedirect, client);

@@ -1,0 +1,235 @@
+import { EventMask } from '../../../src/server/constants.js';
+import type { Random } from '../../support/random.js';
+import { type Family, ROOT, type Step } from '../family.js';
+import { valueList } from '../sketch.js';
+import { ATTRIBUTES, SHAPE, STRUCTURE_EVENTS, WindowSketch } from '../window-parts.js';
+
+const CIRCULATE_NOTIFY = 26;
+const CIRCULATE_REQUEST = 27;
+const SHAPE_NOTIFY = 64;
+const REDIRECTIONS = [EventMask.SubstructureRedirect, EventMask.ResizeRedirect, EventMask.ButtonPress];
+
+function treeActions(s: WindowSketch): [number, () => void][] {
+  return [
+    [2, () => s.create()],
+    [4, () => s.mapOrUnmap()],
+    [1, () => s.destroy()],
+    [4, () => s.configure(0.7, ['x', 'y', 'sibling', 'stackMode'])],
+    [3, () => s.configure(1, ['sibling', 'stackMode'])],
+    [2, () => s.circulate()],
+    [2, () => s.reparent()],
+    [2, () => s.restyle()],
+    [1, () => s.clear()],
+    [1, () => s.draw()],
+    [1, () => s.drawOver()],
+    [3, () => s.query()],
+  ];
+}
+
+function resizeActions(s: WindowSketch): [number, () => void][] {
+  return [
+    [8, () => s.configure(0.6)],
+    [4, () => s.configure(0.8, ['width', 'height'])],
+    [1, () => s.reborder()],
+    [3, () => s.draw()],
+    [1, () => s.drawOver()],
+    [1, () => s.restyle()],
+    [1, () => s.mapOrUnmap()],
+    [1, () => s.query()],
+  ];
+}
+
+function shapes(random: Random, depth: number): Step[] {
+  const s = new WindowSketch(random, depth);
+  return s.perform([
+    ...treeActions(s),
+    ...resizeActions(s),
+    [30, () => s.reshape()],
+    [6, () => s.add(SHAPE, 6, 'lbxxx', [s.anyWindow(), random.pick([1, 1, 1, 0])])],
+    [3, () => s.add(SHAPE, random.pick([5, 7]), 'l', [s.anyWindow()])],
+    [3, () => s.add(SHAPE, 8, 'lbxxx', [s.anyWindow(), random.int(0, 2)])],
+  ]);
+}
+
+/** More siblings than the server looks at one by one, and regions of many rectangles. */
+function crowds(random: Random, depth: number): Step[] {
+  const s = new WindowSketch(random, depth);
+  const parent = s.window(ROOT, { x: 5, y: 5, width: 220, height: 170 }, depth, random.bits(), 1).id;
+  s.setAttributes(parent, { eventMask: STRUCTURE_EVENTS, bitGravity: random.int(0, 10) });
+  for (let count = random.int(34, 70); count > 0; count--) {
+    s.create(parent, [
+      random.int(-5, 215),
+      random.int(-5, 165),
+      random.int(2, 30),
+      random.int(2, 30),
+      random.int(0, 1),
+    ]);
+  }
+  s.windows.push(...Array<number>(15).fill(parent));
+  return s.perform([...treeActions(s), ...resizeActions(s), [2, () => s.create(ROOT)]]);
+}
+
+function underPointer(random: Random, depth: number): Step[] {
+  const s = new WindowSketch(random, depth);
+  s.events |= EventMask.EnterWindow | EventMask.LeaveWindow | EventMask.FocusChange;
+  return s.perform([
+    ...treeActions(s),
+    [4, () => s.configure(0.6)],
+    [3, () => s.reshape()],
+    [5, () => s.add(42, random.int(0, 2), 'll', [s.anyWindow(), 0])],
+    [3, () => s.add(41, 0, 'llwwwwww', [0, s.anyWindow(), 0, 0, 0, 0, 2, 2])],
+  ]);
+}
+
+/** Client 0 looks on and stays, while the others manage each other's windows and leave. */
+function managers(random: Random, depth: number): Step[] {
+  const s = new WindowSketch(random, depth);
+  const present = [0, 1, 2, 3];
+  const anchors = present.slice(1).map((client) => {
+    s.client = client;
+    return s.pixmap(1, 1, 1).id;
+  });
+  const asAnyone = (action: () => void) => (): void => {
+    s.client = random.pick(present);
+    action();
+  };
+  const leave = (): void => {
+    if (present.length === 1) return;
+    const [client] = present.splice(random.int(1, present.length - 1), 1);
+    s.client = client;
+    if (random.chance(0.4)) s.add(112, random.int(0, 2));
+    if (random.chance(0.5)) s.disconnect();
+    s.client = 0;
+    s.keep(113, 0, 'l', [anchors[client - 1]]);
+  };
+  const select = (): void => {
+    const eventMask = STRUCTURE_EVENTS | random.pick(REDIRECTIONS) | random.pick([0, ...REDIRECTIONS]);
+    s.setAttributes(s.anyWindow(0.3), { eventMask: random.chance(0.8) ? eventMask : 0 });
+  };
+  s.client = 0;
+  s.setAttributes(ROOT, { eventMask: STRUCTURE_EVENTS });
+  for (let count = random.int(3, 8); count > 0; count--) asAnyone(() => s.create())();
+  const actions: [number, () => void][] = [
+    ...treeActions(s),
+    [6, () => s.configure(0.5)],
+    [8, select],
+    [14, () => s.add(6, random.pick([0, 0, 0, 0, 1]), 'l', [s.anyWindow(0)])],
+    [4, leave],
+    [1, () => s.add(113, 0, 'l', [0])],
+  ];
+  s.perform(
+    actions.map(([weight, action]) => [weight, asAnyone(action)]),
+    0,
+  );
+  // Twice, so that nothing is retained for the next case.
+  for (const anchor of [...anchors, ...anchors]) s.keep(113, 0, 'l', [anchor]);
+  s.picture();
+  return s.steps;
+}
+
+function errors(random: Random, depth: number): Step[] {
+  const s = new WindowSketch(random, depth);
+  s.events |= EventMask.ColormapChange;
+  const bitmap = s.pixmap(4, 4, 1).id;
+  const colormaps = [0x21, 0x22].map((visual) => {
+    const id = s.newId();
+    s.keep(78, 0, 'lll', [id, ROOT, visual]);
+    return id;
+  });
+  const anyId = (): number => random.pick([0, 1, 0x20, 0x1234567, bitmap, ...s.tiles, ...colormaps]);
+  const window = (): number => (random.chance(0.15) ? anyId() : s.anyWindow(0));
+  const upTo = (last: number): number => (random.chance(0.8) ? random.int(0, last) : random.pick([last + 1, 255, 256]));
+  const mask = (valid: number): number => random.bits() & (random.chance(0.8) ? valid : -1);
+  const attributes = (): number[] => {
+    const pixmap = (): number => (random.chance(0.3) ? anyId() : random.pick([0, ...s.tiles]));
+    const all = {
+      ...{
+        backgroundPixmap: pixmap(),
+        backgroundPixel: random.bits(),
+        borderPixmap: pixmap(),
+        borderPixel: random.bits(),
+      },
+      ...{ bitGravity: upTo(10), winGravity: upTo(10), backingStore: random.pick([0, 0, 3]) },
+      ...{ backingPlanes: random.bits(), backingPixel: random.bits(), overrideRedirect: upTo(1), saveUnder: upTo(1) },
+      ...{ eventMask: mask(0x1ff8000) & ~EventMask.FocusChange, doNotPropagateMask: mask(0x3f4f) },
+      ...{ colormap: random.chance(0.3) ? anyId() : random.pick([0, ...colormaps]), cursor: random.pick([0, anyId()]) },
+    };
+    return valueList(ATTRIBUTES, s.some(random.pick([0.1, 0.3]), all));
+  };
+  const create = (): void => {
+    const id = random.chance(0.1) ? window() : s.newId();
+    const size = [random.pick([0, 20, 30, 40, 50, 60, 70]), random.int(0, 30), random.pick([0, 0, 3])];
+    const visual = random.pick([0, 0, 0, 0x21, 0x22, 0x77777]);
+    const parent = random.chance(0.3) ? ROOT : window();
+    const fields = [id, parent, 5, 5, ...size, upTo(2), visual, ...attributes()];
+    s.add(1, random.pick([0, 0, 0, depth, depth, 1, 7]), 'llwwwwwwll', fields, 'l');
+    s.windows.push(id);
+    for (const opcode of [8, 3]) s.add(opcode, 0, 'l', [id]);
+  };
+  const change = (): void => {
+    const id = window();
+    s.add(2, 0, 'll', [id, ...attributes()], 'l');
+    s.add(3, 0, 'l', [id]);
+  };
+  const configure = (): void => {
+    const changes = {
+      x: 7,
+      width: upTo(3),
+      height: upTo(3),
+      borderWidth: upTo(1),
+      sibling: window(),
+      stackMode: upTo(4),
+    };
+    s.configureWith(window(), s.some(0.4, changes));
+  };
+  const reshape = (): void => {
+    const [operation, kind] = [upTo(4), upTo(2)];
+    const rectangles = random.list(0, 3, () => s.rectangle({ width: 9, height: 9 })).flat();
+    random.pick([
+      () => s.add(SHAPE, 1, 'bbbxlww', [operation, kind, upTo(3), window(), 0, 0, ...rectangles], 'wwww'),
+      () => s.add(SHAPE, 2, 'bbxxlwwl', [operation, kind, window(), 0, 0, anyId()]),
+      () => s.add(SHAPE, 3, 'bbbxlwwl', [operation, kind, upTo(2), window(), 0, 0, window()]),
+      () => s.add(SHAPE, 4, 'bxxxlww', [kind, window(), 1, 1]),
+      () => s.add(SHAPE, random.pick([6, 8]), 'lbxxx', [window(), upTo(1)]),
+    ])();
+  };
+  return s.perform([
+    [8, create],
+    [8, change],
+    [5, configure],
+    [5, reshape],
+    [3, () => s.add(random.pick([3, 4, 5, 8, 9, 10, 11, 14, 15]), 0, 'l', [window()])],
+    [2, () => s.add(random.pick([6, 13]), upTo(1), 'l', [window()])],
+    [3, () => s.add(random.pick([7, 40]), 0, 'llww', [window(), window(), 3, 3])],
+    [1, () => s.add(61, upTo(1), 'lwwww', [window(), 0, 0, 0, 0])],
+    [1, () => s.add(random.pick([1, 3, 4, 5, 6, 7, 8, 9, 10, 11, 13, 14, 15, 40]), 0, 'll', [window(), 0])],
+    [1, () => s.add(79, 0, 'l', [random.pick(colormaps)])],
+  ]);
+}
+
+function withActions(actions: (s: WindowSketch) => [number, () => void][]): Family['generate'] {
+  return (random, depth) => {
+    const s = new WindowSketch(random, depth);
+    return s.perform(actions(s));
+  };
+}
+
+function normalize(packet: Buffer): undefined {
+  if (packet[0] === SHAPE_NOTIFY) packet.writeUInt32LE(0, 16);
+  // X.Org puts the parent in a field that the protocol leaves unused.
+  if (packet[0] === CIRCULATE_NOTIFY || packet[0] === CIRCULATE_REQUEST) packet.writeUInt32LE(0, 12);
+}
+
+export const families: Family[] = [
+  {
+    name: 'window-tree',
+    about: 'Mapping, moving, stacking, reparenting and tiles',
+    generate: withActions(treeActions),
+  },
+  { name: 'window-gravity', about: 'Resizing with bit and window gravity', generate: withActions(resizeActions) },
+  { name: 'window-shapes', about: 'SHAPE, and all of the above on shaped windows', generate: shapes },
+  { name: 'window-crowds', about: 'Dozens of overlapping siblings', generate: crowds, slice: 15 },
+  { name: 'window-pointer', about: 'Crossing and focus events among structure events', generate: underPointer },
+  { name: 'window-managers', about: 'Redirection, save-sets, close-down modes and KillClient', generate: managers },
+  { name: 'window-errors', about: 'Bad ids, values and matches in window requests', generate: errors },
+].map((family) => ({ slice: 25, normalize, ...family }));
