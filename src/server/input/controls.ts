@@ -1,5 +1,5 @@
 import type { Client } from '../client.js';
-import { checkEnum, XError } from '../errors.js';
+import { checkEnum, checkFlag, type Flag, XError } from '../errors.js';
 import type { Server } from '../server.js';
 import { litIndicators } from './indicators.js';
 import { checkKeycode } from './keymap.js';
@@ -131,11 +131,11 @@ export function changePointerControl(
   numerator: number,
   denominator: number,
   threshold: number,
-  doAcceleration: boolean | number,
-  doThreshold: boolean | number,
+  doAcceleration: Flag,
+  doThreshold: Flag,
 ): void {
-  checkEnum(Number(doAcceleration), 1);
-  checkEnum(Number(doThreshold), 1);
+  checkFlag(doAcceleration);
+  checkFlag(doThreshold);
   const { levels } = client.server.part(Controls);
   const changed = { ...levels };
   if (doAcceleration) {

@@ -65,10 +65,7 @@ export function propagate(
 ): Receipt | undefined {
   const mask = selectingMask(input, occurrence);
   for (let window: Window | undefined = source; window; window = window.parent) {
-    if (window.allEventMasks & mask) {
-      const receipt = reportOn(input, window, occurrence, only);
-      if (receipt) return receipt;
-    }
+    if (window.allEventMasks & mask) return reportOn(input, window, occurrence, only);
     if (window === last || window.doNotPropagate & mask) break;
   }
   return undefined;

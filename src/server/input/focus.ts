@@ -5,7 +5,7 @@ import { Window } from '../windows/window.js';
 import { type Passage, passages } from './crossing.js';
 import type { Input } from './input.js';
 import { isWithin, pathUp } from './lineage.js';
-import { clientTime, isTimely } from './timestamps.js';
+import { isTimely } from './timestamps.js';
 
 export type Focus = Window | 'None' | 'PointerRoot';
 
@@ -17,7 +17,7 @@ export function setInputFocus(client: Client, revertTo: number, focusId: number,
   if (!isTimely(clock, time, input.focusTime)) return;
   moveFocus(input, focus);
   input.revertTo = revertTo;
-  input.focusTime = clientTime(clock, time);
+  input.focusTime = clock.momentOf(time);
 }
 
 export function getInputFocus(client: Client): { revertTo: number; focus: number } {
@@ -71,6 +71,8 @@ function focusPassages(input: Input, from: Focus, to: Focus): Passage[] {
         detail: window === focus ? NotifyDetail.Nonlinear : NotifyDetail.NonlinearVirtual,
       }));
     };
+    // X.Org leaves the root out when the pointer is on it and neither focus is a window.
+    if (typeof from === typeof to && pointer === root) leaving.length = 0;
     return [...leaving, ...climb(from, false), ...climb(to, true).reverse(), ...entering];
   }
   const between = passages(from, to);

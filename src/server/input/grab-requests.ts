@@ -1,13 +1,13 @@
 import type { Client } from '../client.js';
 import { EventMask, GrabMode, GrabStatus, NONE, StateMask } from '../constants.js';
-import { checkEnum, XError } from '../errors.js';
+import { checkEnum, checkFlag, type Flag, XError } from '../errors.js';
 import { Window } from '../windows/window.js';
 import { canConfine } from './confinement.js';
 import { Cursor } from './cursor.js';
 import type { Device, Grab } from './device.js';
 import { checkKeycode } from './keymap.js';
 import { ANY_DETAIL } from './passive-grabs.js';
-import { clientTime, isTimely } from './timestamps.js';
+import { isTimely } from './timestamps.js';
 
 export const AllowMode = {
   AsyncPointer: 0,
@@ -23,13 +23,6 @@ export const AllowMode = {
 /** From ButtonPress to KeymapState. */
 const POINTER_EVENTS = 0x7ffc;
 const KEY_EVENTS = EventMask.KeyPress | EventMask.KeyRelease;
-
-/** A BOOL: from the wire it is a number that may be out of range. */
-type Flag = boolean | number;
-
-function checkFlag(flag: Flag): boolean {
-  return checkEnum(Number(flag), 1) === 1;
-}
 
 function freezes(mode: number): boolean {
   return checkEnum(mode, GrabMode.Async) === GrabMode.Sync;
@@ -103,7 +96,7 @@ function grabDevice(device: Device, grab: Grab, time: number): number {
   if (!grab.window.viewable || (grab.confineTo && !canConfine(grab.confineTo))) return GrabStatus.NotViewable;
   if (!isTimely(clock, time, device.grabTime)) return GrabStatus.InvalidTime;
   if (device.heldByOther && input.grabs.other(device).grab?.client !== grab.client) return GrabStatus.Frozen;
-  input.grabs.activate(device, grab, clientTime(clock, time));
+  input.grabs.activate(device, grab, clock.momentOf(time));
   input.flow();
   return GrabStatus.Success;
 }

@@ -47,7 +47,7 @@ export class Grabs {
       if (grab.confineTo) input.confineAtOnce(grab.confineTo);
       cross(input, from, grab.window, NotifyMode.Grab);
       input.hintWindow = undefined;
-    } else if (device.grab?.window !== grab.window) {
+    } else if (device.grab ? device.grab.window !== grab.window : input.focus !== 'None') {
       sendFocusEvents(input, device.grab?.window ?? input.focus, grab.window, NotifyMode.Grab);
     }
     device.grab = grab;
@@ -91,7 +91,7 @@ export class Grabs {
       type === 'KeyRelease'
         ? trigger === detail
         : type === 'ButtonRelease' && trigger !== undefined && !this.input.buttons.anyDown;
-    if (ends) this.deactivate(device);
+    if (ends) this.release(device);
     else if (reported && type !== 'MotionNotify') this.freezeIfDue(device, occurrence);
   }
 

@@ -121,9 +121,8 @@ export class Input {
   /** Moves the pointer into the window for a grab that is about to begin. */
   confineAtOnce(window: Window): void {
     if (!this.pullInto(window)) return;
-    const motion = this.action('MotionNotify', 0);
-    if (this.grabs.pointer.frozen) this.enqueue(motion);
-    else this.process(motion);
+    this.pointer = this.physicalPointer;
+    this.trackPointer();
   }
 
   /** Looks again for the window at the place of an event that is being replayed. */
@@ -154,13 +153,13 @@ export class Input {
 
   private post(type: DeviceAction['type'], detail: number): void {
     const action = this.action(type, detail);
-    this.enqueue(action);
-    if (!this.grabs.deviceOf(action).frozen) this.flow();
+    if (this.grabs.deviceOf(action).frozen) this.enqueue(action);
+    else this.process(action);
   }
 
   private enqueue(action: DeviceAction): void {
     if (action.type === 'MotionNotify' && this.waiting.at(-1)?.type === 'MotionNotify') this.waiting.pop();
-    if (this.waiting.length < MAX_WAITING_ACTIONS || !this.grabs.deviceOf(action).frozen) this.waiting.push(action);
+    if (this.waiting.length < MAX_WAITING_ACTIONS) this.waiting.push(action);
   }
 
   private process(action: DeviceAction): void {
@@ -168,7 +167,7 @@ export class Input {
     const { state } = this;
     if (type === 'KeyPress' || type === 'KeyRelease') {
       this.keyboard.setKey(action.detail, type === 'KeyPress', () => {
-        this.grabs.route({ ...action, ...this.pointer, state });
+        this.grabs.route({ ...action, ...this.physicalPointer, state });
       });
       return;
     }

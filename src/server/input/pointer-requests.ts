@@ -6,7 +6,6 @@ import { Window } from '../windows/window.js';
 import { BUTTON_COUNT } from './buttons.js';
 import { announceMapping, MappingRequest, MappingStatus } from './mapping-requests.js';
 import { childToward, isWithin } from './lineage.js';
-import { clientTime } from './timestamps.js';
 
 export interface PointerReply {
   readonly sameScreen: boolean;
@@ -58,7 +57,7 @@ export function getMotionEvents(
   renewHint(client);
   const isInside = (offset: number, size: number): boolean => offset >= -borderWidth && offset < size + borderWidth;
   return input.motionHistory
-    .filter(({ time }) => time >= clientTime(clock, start) && time <= clientTime(clock, stop))
+    .filter(({ time }) => time >= clock.momentOf(start) && time <= clock.momentOf(stop))
     .map(({ time, x, y }) => ({ time: time >>> 0, x: x - originX, y: y - originY }))
     .filter(({ x, y }) => isInside(x, width) && isInside(y, height));
 }

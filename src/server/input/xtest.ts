@@ -1,6 +1,6 @@
 import type { Client } from '../client.js';
 import { NONE } from '../constants.js';
-import { checkEnum, XError } from '../errors.js';
+import { checkFlag, XError } from '../errors.js';
 import { Window } from '../windows/window.js';
 import { BUTTON_COUNT } from './buttons.js';
 import { Cursor } from './cursor.js';
@@ -30,8 +30,8 @@ export function fakeInput(client: Client, type: number, detail: number, rootId: 
   const kind = checkFakeType(type);
   if (kind === FakeType.Motion) {
     if (rootId !== NONE && resources.get(Window, rootId) !== root) throw new XError('Value', rootId);
-    const from = checkEnum(detail, 1) === 1 ? input.physicalPointer : { x: 0, y: 0 };
-    input.movePointer(from.x + x, from.y + y);
+    if (!checkFlag(detail)) input.movePointer(x, y);
+    else if (x !== 0 || y !== 0) input.movePointer(input.physicalPointer.x + x, input.physicalPointer.y + y);
   } else if (kind >= FakeType.ButtonPress) {
     if (detail < 1 || detail > BUTTON_COUNT) throw new XError('Value', detail);
     if (kind === FakeType.ButtonPress) input.pressButton(detail);

@@ -1,0 +1,67 @@
+import type { Family } from '../family.js';
+import { InputSketch, ignoreDeviceSwitch, type Move } from '../input-sketch.js';
+
+interface Mix {
+  readonly faults?: number;
+  readonly freezes?: number;
+}
+
+function inputFamily(name: string, about: string, mix: Mix, moves: (s: InputSketch) => Move[]): Family {
+  return {
+    name,
+    about,
+    depths: [24],
+    slice: 25,
+    normalize: ignoreDeviceSwitch,
+    generate(random) {
+      const s = new InputSketch(random, mix.faults);
+      s.freezes = mix.freezes ?? 0;
+      s.growTree();
+      return s.play(70, [
+        [8, () => s.motion()],
+        [6, () => s.button()],
+        [6, () => s.key()],
+        [2, () => s.query()],
+        [1, () => s.select()],
+        [1, () => s.warp()],
+        [2, () => s.focus()],
+        [2, () => s.changeWindow()],
+        ...moves(s),
+      ]);
+    },
+  };
+}
+
+const grabs = (s: InputSketch, confines = 0): Move[] => [
+  [2, () => s.grabPointer(confines)],
+  [2, () => s.grabKeyboard()],
+  [3, () => s.grabButton(confines)],
+  [3, () => s.grabKey()],
+  [4, () => s.ungrab()],
+  [1, () => s.ungrabPassive()],
+  [1, () => s.changeGrab()],
+];
+
+export const families: Family[] = [
+  inputFamily('input-events', 'Keys, buttons, motion, hints, crossings and warps among changing windows', {}, (s) => [
+    [3, () => s.warp()],
+    [3, () => s.changeWindow()],
+  ]),
+  inputFamily('input-focus', 'Focus changes and reverts, with keyboard grabs', {}, (s) => [
+    [14, () => s.focus()],
+    [3, () => s.changeWindow()],
+    [2, () => s.grabKeyboard()],
+    [3, () => s.ungrab()],
+  ]),
+  inputFamily('input-grabs', 'Active and passive grabs of three clients', {}, grabs),
+  inputFamily('input-confine', 'Grabs that confine the pointer', {}, (s) => grabs(s, 0.7)),
+  inputFamily('input-freeze', 'Synchronous grabs and AllowEvents in every mode', { freezes: 0.5 }, (s) => [
+    ...grabs(s),
+    [18, () => s.allow()],
+  ]),
+  inputFamily('input-errors', 'The same requests with invalid fields', { faults: 0.3, freezes: 0.2 }, (s) => [
+    ...grabs(s, 0.3),
+    ...grabs(s, 0.3),
+    [3, () => s.allow()],
+  ]),
+];
