@@ -6,6 +6,7 @@ import { Sketch } from './sketch.js';
 
 export const CLIENTS = 3;
 export const XTEST = 132;
+export const XKB = 135;
 export const Fake = { KeyPress: 2, KeyRelease: 3, ButtonPress: 4, ButtonRelease: 5, Motion: 6 } as const;
 /** a, s, Shift_L and Control_L. */
 export const PLAIN_KEYS = [38, 39, 50, 37];
@@ -46,6 +47,9 @@ export class InputSketch extends Sketch {
     fake(Fake.KeyPress, PLAIN_KEYS[0]);
     for (const key of PLAIN_KEYS) fake(Fake.KeyRelease, key);
     for (const button of new Set(BUTTONS)) fake(Fake.ButtonRelease, button);
+    // As Xlib does. Xvfb gives other clients the modifiers of the moment in place of an event's own.
+    for (this.client = CLIENTS - 1; this.client > 0; this.client--) this.keep(XKB, 0, 'ww', [1, 0]);
+    this.keep(XKB, 0, 'ww', [1, 0]);
   }
 
   /** `good`, or now and then one of the `bad` values. */
@@ -97,16 +101,25 @@ export class InputSketch extends Sketch {
   }
 
   fake(type: number, detail: number, x = 0, y = 0): void {
-    this.add(XTEST, 2, FAKE_LAYOUT, [this.or(type, 0, 1, 7, 34), detail, 0, this.or(0, NO_SUCH_ID, this.ownWindow()), x, y]);
+    this.add(XTEST, 2, FAKE_LAYOUT, [
+      this.or(type, 0, 1, 7, 34),
+      detail,
+      0,
+      this.or(0, NO_SUCH_ID, this.ownWindow()),
+      x,
+      y,
+    ]);
   }
 
   motion(): void {
     const { random } = this;
-    if (random.chance(0.2)) this.fake(Fake.Motion, this.or(1, 2), random.int(-9, 9), random.int(-9, 9));
+    if (!this.confines && random.chance(0.2))
+      this.fake(Fake.Motion, this.or(1, 2), random.int(-9, 9), random.int(-9, 9));
     else this.fake(Fake.Motion, 0, random.int(-5, 200), random.int(-5, 200));
   }
 
   button(): void {
+    if (this.confines) this.motion();
     this.toggle(this.held.buttons, this.or(this.random.pick(BUTTONS), 0, 11, 255), Fake.ButtonPress);
   }
 
@@ -148,12 +161,12 @@ export class InputSketch extends Sketch {
     ])();
   }
 
-  grabPointer(confines = 0): void {
-    this.add(26, this.flag(), 'lwbblll', [...this.pointerGrab(confines), this.time()]);
+  grabPointer(): void {
+    this.add(26, this.flag(), 'lwbblll', [...this.pointerGrab(), this.time()]);
   }
 
-  grabButton(confines = 0): void {
-    this.add(28, this.flag(), 'lwbbllbxw', [...this.pointerGrab(confines), this.grabbedButton(), this.modifiers()]);
+  grabButton(): void {
+    this.add(28, this.flag(), 'lwbbllbxw', [...this.pointerGrab(), this.grabbedButton(), this.modifiers()]);
   }
 
   grabKeyboard(): void {
@@ -161,7 +174,13 @@ export class InputSketch extends Sketch {
   }
 
   grabKey(): void {
-    this.add(33, this.flag(), 'lwbbb', [this.anyWindow(), this.modifiers(), this.grabbedKey(), this.mode(), this.mode()]);
+    this.add(33, this.flag(), 'lwbbb', [
+      this.anyWindow(),
+      this.modifiers(),
+      this.grabbedKey(),
+      this.mode(),
+      this.mode(),
+    ]);
   }
 
   ungrab(): void {
@@ -183,6 +202,11 @@ export class InputSketch extends Sketch {
 
   /** The share of grab modes that are synchronous. */
   freezes = 0;
+  /**
+   * Whether pointer grabs confine. Two faults of Xvfb's are kept out of these cases: even a refused grab without a
+   * confine-to window lifts the confinement, and a pointer that was pulled in jumps back unless it is next placed anew.
+   */
+  confines = false;
 
   cursor(): number {
     return this.or(this.cursors.length > 0 && this.random.chance(0.7) ? this.random.pick(this.cursors) : 0, NO_SUCH_ID);
@@ -209,8 +233,8 @@ export class InputSketch extends Sketch {
     return this.or(this.mask(POINTER_MASKS), 0x1, 0x8004);
   }
 
-  private pointerGrab(confines: number): number[] {
-    const confineTo = this.random.chance(confines) ? this.anyWindow() : 0;
+  private pointerGrab(): number[] {
+    const confineTo = this.confines ? this.anyWindow() : 0;
     return [this.anyWindow(), this.pointerMask(), this.mode(), this.mode(), confineTo, this.cursor()];
   }
 

@@ -23,7 +23,12 @@ function selectingMask(input: Input, { type }: Occurrence): number {
   return EventMask.PointerMotion | (input.buttons.state & BUTTON_BITS) | anyButton;
 }
 
-function report(input: Input, { client, window, eventMask }: Receipt, occurrence: Occurrence): void {
+export function report(
+  input: Input,
+  { client, window, eventMask }: Receipt,
+  occurrence: Occurrence,
+  source = input.pointerWindow,
+): void {
   const hinted = occurrence.type === 'MotionNotify' && (eventMask & EventMask.PointerMotionHint) !== 0;
   if (hinted && input.hintWindow === window) return;
   client.send({
@@ -32,7 +37,7 @@ function report(input: Input, { client, window, eventMask }: Receipt, occurrence
     time: occurrence.time >>> 0,
     root: input.server.root.id,
     window: window.id,
-    child: childToward(window, input.pointerWindow)?.id ?? NONE,
+    child: childToward(window, source)?.id ?? NONE,
     rootX: occurrence.x,
     rootY: occurrence.y,
     x: occurrence.x - window.originX,
@@ -43,13 +48,19 @@ function report(input: Input, { client, window, eventMask }: Receipt, occurrence
 }
 
 /** Reports to the clients that selected the occurrence on `window`: all of them, or `only` that one. */
-function reportOn(input: Input, window: Window, occurrence: Occurrence, only?: Client): Receipt | undefined {
+function reportOn(
+  input: Input,
+  window: Window,
+  occurrence: Occurrence,
+  only?: Client,
+  source?: Window,
+): Receipt | undefined {
   const mask = selectingMask(input, occurrence);
   let receipt: Receipt | undefined;
   for (const [client, eventMask] of window.eventMasks) {
     if (!(eventMask & mask) || (only && client !== only)) continue;
     receipt = { client, window, eventMask };
-    report(input, receipt, occurrence);
+    report(input, receipt, occurrence, source);
   }
   if (receipt && occurrence.type === 'MotionNotify') input.hintWindow = window;
   return receipt;
@@ -80,12 +91,7 @@ export function deliverFocused(input: Input, occurrence: Occurrence, only?: Clie
     const receipt = propagate(input, occurrence, pointerWindow, focus, only);
     if (receipt || only) return receipt;
   }
-  return reportOn(input, focus, occurrence, only);
-}
-
-/** Reports on the grab's own window, whatever its event mask says. */
-export function reportToGrab(input: Input, grab: Grab, occurrence: Occurrence): void {
-  report(input, grab, occurrence);
+  return reportOn(input, focus, occurrence, only, focus);
 }
 
 /** Returns whether the grabbing client was told. */

@@ -205,7 +205,8 @@ export function allowEvents(client: Client, mode: number, time: number): void {
     if (!owns || !device.frozenAt) return;
     if (ownsOther) device.heldByOther = false;
     grabs.replay(device);
-  } else if ((ownsOther && other.flow === 'frozen') || (owns && other.heldByOther)) {
+  } else if (ownsOther && other.flow === 'frozen') {
+    // X.Org thaws both only when the pointer is frozen by a grab of its own.
     for (const each of [device, other]) thaw(each, mode === AllowMode.AsyncBoth ? 'free' : 'bothUntilEvent');
   }
   input.flow();

@@ -3,7 +3,7 @@ import { EventMask, NotifyMode } from '../constants.js';
 import type { Window } from '../windows/window.js';
 import { canConfine } from './confinement.js';
 import { cross } from './crossing.js';
-import { deliverFocused, deliverGrabbed, propagate, reportToGrab } from './delivery.js';
+import { deliverFocused, deliverGrabbed, propagate, report } from './delivery.js';
 import { Device, type Grab, type Occurrence } from './device.js';
 import { sendFocusEvents } from './focus.js';
 import type { Input } from './input.js';
@@ -151,7 +151,7 @@ export class Grabs {
       const grab = waiting.find(window, detail, state & MODIFIER_BITS);
       if (!grab || (grab.confineTo && !canConfine(grab.confineTo))) continue;
       this.activate(device, grab, time, detail);
-      reportToGrab(this.input, grab, occurrence);
+      report(this.input, grab, occurrence);
       if (device.flow === 'frozen') device.frozenAt = occurrence;
       return true;
     }

@@ -1,6 +1,6 @@
 import type { Point } from '../../support/geometry.js';
 import { InputError } from '../../support/input-error.js';
-import { NotifyMode, RevertTo } from '../constants.js';
+import { EventMask, NotifyMode, RevertTo } from '../constants.js';
 import type { Server } from '../server.js';
 import type { Window } from '../windows/window.js';
 import { BUTTON_COUNT, Buttons } from './buttons.js';
@@ -108,6 +108,12 @@ export class Input {
     if (this.hintWindow === window) this.hintWindow = undefined;
   }
 
+  /** Call with the bits that a client has added to its event mask on the window. */
+  eventsSelected(window: Window, added: number): void {
+    const isDue = added & EventMask.PointerMotionHint && !this.grabs.pointer.grab;
+    if (isDue && this.hintWindow === window) this.hintWindow = undefined;
+  }
+
   /** Call after any change of what lies under the pointer. */
   restructured(): void {
     this.trackPointer();
@@ -153,19 +159,16 @@ export class Input {
 
   private post(type: DeviceAction['type'], detail: number): void {
     const action = this.action(type, detail);
-    if (this.grabs.deviceOf(action).frozen) this.enqueue(action);
-    else this.process(action);
+    if (!this.grabs.deviceOf(action).frozen) this.process(action);
+    else if (this.waiting.length < MAX_WAITING_ACTIONS) this.waiting.push(action);
   }
 
-  private enqueue(action: DeviceAction): void {
-    if (action.type === 'MotionNotify' && this.waiting.at(-1)?.type === 'MotionNotify') this.waiting.pop();
-    if (this.waiting.length < MAX_WAITING_ACTIONS) this.waiting.push(action);
-  }
-
+  /** As on X.Org, an event that has waited reports where the pointer has got to meanwhile. */
   private process(action: DeviceAction): void {
     const { type } = action;
     const { state } = this;
     if (type === 'KeyPress' || type === 'KeyRelease') {
+      if (!this.pointerWindow.viewable) this.trackPointer();
       this.keyboard.setKey(action.detail, type === 'KeyPress', () => {
         this.grabs.route({ ...action, ...this.physicalPointer, state });
       });
@@ -178,7 +181,7 @@ export class Input {
     }
     this.pointer = this.confined({ x: action.x, y: action.y });
     this.trackPointer();
-    this.grabs.route({ ...action, ...this.pointer, detail, state });
+    this.grabs.route({ ...action, ...this.physicalPointer, detail, state });
     if (type !== 'MotionNotify') this.keyboard.buttonChanged(detail, type === 'ButtonPress');
   }
 
@@ -194,7 +197,7 @@ export class Input {
     return this.physicalPointer.x !== before.x || this.physicalPointer.y !== before.y;
   }
 
-  windowAt({ x, y }: Point): Window {
+  private windowAt({ x, y }: Point): Window {
     let window = this.server.root;
     for (let child = window.childAt(x, y); child; child = window.childAt(x, y)) window = child;
     return window;

@@ -2,10 +2,11 @@ import type { Point } from '../../support/geometry.js';
 import type { Client } from '../client.js';
 import { EventMask, NONE } from '../constants.js';
 import { XError } from '../errors.js';
+import { visibleOuter } from '../windows/clipping.js';
 import { Window } from '../windows/window.js';
 import { BUTTON_COUNT } from './buttons.js';
+import { childToward } from './lineage.js';
 import { announceMapping, MappingRequest, MappingStatus } from './mapping-requests.js';
-import { childToward, isWithin } from './lineage.js';
 
 export interface PointerReply {
   readonly sameScreen: boolean;
@@ -82,7 +83,8 @@ export function warpPointer(
     const isInside = (offset: number, size: number): boolean => offset >= 0 && (size === 0 || offset <= size);
     if (!isInside(from.x - source.originX - sourceX, sourceWidth)) return;
     if (!isInside(from.y - source.originY - sourceY, sourceHeight)) return;
-    if (!isWithin(input.windowAt(from), source)) return;
+    if (!source.shows || !visibleOuter(source).contains(from.x, from.y)) return;
+    if (source.inputShape?.contains(from.x - source.originX, from.y - source.originY) === false) return;
   }
   input.movePointer((destination?.originX ?? from.x) + x, (destination?.originY ?? from.y) + y);
 }

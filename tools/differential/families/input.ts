@@ -4,6 +4,7 @@ import { InputSketch, ignoreDeviceSwitch, type Move } from '../input-sketch.js';
 interface Mix {
   readonly faults?: number;
   readonly freezes?: number;
+  readonly confines?: boolean;
 }
 
 function inputFamily(name: string, about: string, mix: Mix, moves: (s: InputSketch) => Move[]): Family {
@@ -16,6 +17,7 @@ function inputFamily(name: string, about: string, mix: Mix, moves: (s: InputSket
     generate(random) {
       const s = new InputSketch(random, mix.faults);
       s.freezes = mix.freezes ?? 0;
+      s.confines = mix.confines ?? false;
       s.growTree();
       return s.play(70, [
         [8, () => s.motion()],
@@ -32,10 +34,10 @@ function inputFamily(name: string, about: string, mix: Mix, moves: (s: InputSket
   };
 }
 
-const grabs = (s: InputSketch, confines = 0): Move[] => [
-  [2, () => s.grabPointer(confines)],
+const grabs = (s: InputSketch): Move[] => [
+  [2, () => s.grabPointer()],
   [2, () => s.grabKeyboard()],
-  [3, () => s.grabButton(confines)],
+  [3, () => s.grabButton()],
   [3, () => s.grabKey()],
   [4, () => s.ungrab()],
   [1, () => s.ungrabPassive()],
@@ -54,14 +56,14 @@ export const families: Family[] = [
     [3, () => s.ungrab()],
   ]),
   inputFamily('input-grabs', 'Active and passive grabs of three clients', {}, grabs),
-  inputFamily('input-confine', 'Grabs that confine the pointer', {}, (s) => grabs(s, 0.7)),
+  inputFamily('input-confine', 'Grabs that confine the pointer', { confines: true }, grabs),
   inputFamily('input-freeze', 'Synchronous grabs and AllowEvents in every mode', { freezes: 0.5 }, (s) => [
     ...grabs(s),
     [18, () => s.allow()],
   ]),
   inputFamily('input-errors', 'The same requests with invalid fields', { faults: 0.3, freezes: 0.2 }, (s) => [
-    ...grabs(s, 0.3),
-    ...grabs(s, 0.3),
+    ...grabs(s),
+    ...grabs(s),
     [3, () => s.allow()],
   ]),
 ];
