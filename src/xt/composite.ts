@@ -2,7 +2,7 @@ import { Core } from './core.js';
 import type { GeometryRequest, ManagerAnswer } from './geometry.js';
 import type { Change, Requested, XtObject } from './object.js';
 import type { RectObject } from './rect-object.js';
-import { resource, type ValuesOf } from './resource.js';
+import { resource } from './resource.js';
 import { functionType } from './types/basic.js';
 import { subclass } from './widget-class.js';
 
@@ -28,8 +28,8 @@ export class Composite extends subclass(Core, {
   }
 
   /** A child's values for this class's constraint resources. */
-  constraintsOf(child: XtObject): ValuesOf<this['constraintTable']> {
-    return child.constraints as ValuesOf<this['constraintTable']>;
+  constraintsOf(child: XtObject): this['constraintValues'] {
+    return child.constraints as this['constraintValues'];
   }
 
   /** Manages several children with one new layout. */

@@ -58,6 +58,7 @@ export class XtObject {
   /** Never set: these carry the types of the class's tables. */
   declare readonly resourceTable: typeof OBJECT_RESOURCES;
   declare readonly constraintTable: Record<never, never>;
+  declare readonly constraintValues: Record<never, never>;
   declare destroyCallback: CallbackList;
 
   readonly app: Application;

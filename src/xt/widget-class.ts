@@ -95,7 +95,11 @@ function extend(inherited: ReadonlyMap<string, Resource> | undefined, own: Resou
   return table;
 }
 
-type Tables<Own, Constraints> = { readonly resourceTable: Own; readonly constraintTable: Constraints };
+type Tables<Own, Constraints> = {
+  readonly resourceTable: Own;
+  readonly constraintTable: Constraints;
+  readonly constraintValues: ValuesOf<Constraints>;
+};
 
 /** What `subclass` returns: its instances have a field for each resource. */
 export type Subclass<Base extends XtObject, Own, Constraints> = WidgetClass<

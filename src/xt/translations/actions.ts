@@ -1,4 +1,4 @@
-import { EventMask, GrabMode, StateMask, type XEvent } from '../../client/index.js';
+import { EventMask, type XEvent } from '../../client/index.js';
 import { didYouMean } from '../../support/input-error.js';
 import type { Core } from '../core.js';
 import type { XtObject } from '../object.js';
@@ -48,14 +48,13 @@ export function grabForActions(widget: Core): void {
     const pattern = events[events.length - 1];
     const wanted = resolveModifiers(pattern, display);
     if (!wanted || typeof pattern.detail === 'string') continue;
-    const modifiers = wanted.mask === 0 && source.widgetClass.info.grabActions.length ? StateMask.AnyModifier : wanted.state & 0xff;
-    const options = { ownerEvents: true, pointerMode: GrabMode.Async, keyboardMode: GrabMode.Async };
+    const modifiers = wanted.state & 0xff;
     if (pattern.type.startsWith('Button')) {
       const eventMask = EventMask.ButtonPress | EventMask.ButtonRelease;
-      display.grabButton(widget.window, pattern.detail ?? 0, modifiers, { ...options, eventMask });
+      display.grabButton(widget.window, pattern.detail ?? 0, modifiers, eventMask);
     } else if (pattern.type.startsWith('Key')) {
-      const keycodes = pattern.detail === undefined ? [0] : display.keycodesOf(pattern.detail);
-      for (const keycode of keycodes) display.grabKey(widget.window, keycode, modifiers, options);
+      const keycodes = pattern.detail === undefined ? [0] : display.keys.keycodesOf(pattern.detail);
+      for (const keycode of keycodes) display.grabKey(widget.window, keycode, modifiers);
     }
   }
 }

@@ -92,7 +92,7 @@ export interface ModifierState {
 export function resolveModifiers(pattern: EventPattern, display: Display): ModifierState | undefined {
   let { mask, state } = pattern;
   for (const { keysyms, down } of pattern.keyModifiers) {
-    const bits = display.modifiersOf(keysyms);
+    const bits = keysyms.reduce((all, name) => all | display.keys.maskOf(name), 0);
     if (down && !bits) return undefined;
     mask |= bits;
     if (down) state |= bits;
@@ -100,14 +100,17 @@ export function resolveModifiers(pattern: EventPattern, display: Display): Modif
   return { mask, state };
 }
 
-const NUM_LOCK = 0xff7f;
-
-function matchesKey(pattern: EventPattern, wanted: ModifierState, event: DeviceEvent<string>, display: Display): boolean {
+function matchesKey(
+  pattern: EventPattern,
+  wanted: ModifierState,
+  event: DeviceEvent<string>,
+  display: Display,
+): boolean {
   const differing = (event.state ^ wanted.state) & wanted.mask;
   if (!pattern.translated && differing) return false;
   if (!pattern.translated && pattern.detail === undefined) return true;
   const keysymWith = (state: number): number => display.keys.lookup(event.detail, state).keysym;
-  const choosers = [StateMask.Shift, StateMask.Lock, display.modifiersOf([NUM_LOCK])];
+  const choosers = [StateMask.Shift, StateMask.Lock, display.keys.numLockMask];
   if (pattern.translated) {
     const keysym = keysymWith(event.state);
     if (pattern.detail !== undefined && pattern.detail !== keysym) return false;

@@ -1,4 +1,4 @@
-import { keysymFromName, StateMask } from '../../client/index.js';
+import { keysymFromName, keysymNames, StateMask } from '../../client/index.js';
 import { didYouMean, InputError } from '../../support/input-error.js';
 import { DETAIL_NAMES, EVENT_NAMES, KEY_MODIFIERS, MODIFIER_BITS } from './names.js';
 import {
@@ -119,8 +119,9 @@ class ProductionReader {
     const bit = MODIFIER_BITS.get(word);
     const key = KEY_MODIFIERS.get(word);
     if (bit) modifiers.require(bit, down);
-    else if (key) modifiers.keyModifiers.push({ keysyms: [this.keysym(`${key}_L`), this.keysym(`${key}_R`)], down });
-    else if (word[0] === '@') modifiers.keyModifiers.push({ keysyms: [this.keysym(word.slice(1))], down });
+    else if (key) modifiers.keyModifiers.push({ keysyms: [`${key}_L`, `${key}_R`], down });
+    else if (word[0] === '@' && this.keysym(word.slice(1)))
+      modifiers.keyModifiers.push({ keysyms: [word.slice(1)], down });
     else if (word === 'None') modifiers.mask = ALL_MODIFIERS;
     else if (word !== 'Any') {
       const known = [...MODIFIER_BITS.keys(), ...KEY_MODIFIERS.keys(), 'None', 'Any'].filter((name) => name.length > 2);
@@ -143,7 +144,7 @@ class ProductionReader {
   private keysym(word: string): number {
     if (word.length === 1 && word <= '\xff') return word.charCodeAt(0);
     if (/^(0x[\da-f]+|\d+)$/i.test(word)) return /^0\d/.test(word) ? Number.parseInt(word, 8) : Number(word);
-    return keysymFromName(word) ?? this.fail(`unknown key "${word}"`);
+    return keysymFromName(word) ?? this.fail(`unknown key "${word}"`, didYouMean(word, keysymNames()));
   }
 
   /** `"^a$b"` is Ctrl with a, then Meta with b. */

@@ -3,7 +3,8 @@ import type { XtObject } from '../object.js';
 
 /** A modifier that is known by its keys, such as Meta. Its bit depends on the keyboard. */
 export interface KeyModifier {
-  readonly keysyms: readonly number[];
+  /** Their names. */
+  readonly keysyms: readonly string[];
   readonly down: boolean;
 }
 

@@ -1,0 +1,61 @@
+import type { Point, Size } from '../../support/geometry.js';
+import type { RectObject } from '../../xt/rect-object.js';
+
+/** The size that some rows take, and where each child lies. */
+export interface Arrangement extends Size {
+  readonly places: readonly Point[];
+}
+
+/** Lays a Box's children out in rows. */
+export class BoxLayout {
+  /** No layout is narrower than this. */
+  private readonly narrowest: number;
+
+  constructor(
+    private readonly children: readonly RectObject[],
+    private readonly hSpace: number,
+    private readonly vSpace: number,
+  ) {
+    this.narrowest = children.reduce((widest, child) => Math.max(widest, child.width), 0) + hSpace;
+  }
+
+  /** As many rows as it takes. If a child is wider than `limit`, all the rows may be that wide. */
+  wrapped(limit: number): Arrangement {
+    const widestChild = this.children.reduce(
+      (widest, child) => Math.max(widest, child.outerWidth + 2 * this.hSpace),
+      0,
+    );
+    return this.rows(Math.max(limit, widestChild));
+  }
+
+  /** One row, unless that is wider than `room` and there is height to wrap it into. */
+  inLine(room: Size, mayGrow: boolean): Arrangement {
+    const line = this.rows(Number.POSITIVE_INFINITY);
+    const first = mayGrow && this.children.length > 0 ? this.children[0].outerWidth + 2 * this.hSpace : 0;
+    const limit = Math.max(room.width, this.narrowest, first);
+    let trial = { width: line.width, height: line.height - 2 * this.vSpace };
+    if (trial.width <= limit || trial.height >= room.height) return line;
+    let needed = trial.width;
+    while (trial.height < room.height && trial.width > limit) {
+      needed = trial.width;
+      trial = this.wrapped(needed - 1);
+      if (trial.width >= needed) break;
+    }
+    if (trial.height < room.height) needed = trial.width;
+    return needed === line.width ? line : this.wrapped(needed);
+  }
+
+  private rows(limit: number): Arrangement {
+    const { hSpace, vSpace } = this;
+    const places: Point[] = [];
+    let [x, y, rowHeight, width] = [hSpace, vSpace, 0, this.narrowest];
+    for (const { outerWidth, outerHeight } of this.children) {
+      if (x > hSpace && x + outerWidth + hSpace > limit) [x, y, rowHeight] = [hSpace, y + rowHeight + vSpace, 0];
+      places.push({ x, y });
+      x += outerWidth + hSpace;
+      width = Math.max(width, x);
+      rowHeight = Math.max(rowHeight, outerHeight);
+    }
+    return { places, width: Math.max(1, width), height: Math.max(1, x > hSpace ? y + rowHeight + vSpace : y) };
+  }
+}

@@ -1,0 +1,127 @@
+import type { Size } from '../../support/geometry.js';
+import { orientationType } from '../../xmu/converters.js';
+import { Composite } from '../../xt/composite.js';
+import {
+  applyRequest,
+  type GeometryRequest,
+  geometryOf,
+  type ManagerAnswer,
+  type Preference,
+} from '../../xt/geometry.js';
+import type { Requested } from '../../xt/object.js';
+import type { RectObject } from '../../xt/rect-object.js';
+import { resource } from '../../xt/resource.js';
+import { dimensionType } from '../../xt/types/basic.js';
+import { subclass } from '../../xt/widget-class.js';
+import { type Arrangement, BoxLayout } from './box-layout.js';
+
+const MAX_OFFERS = 10;
+const WIDEST = 65535;
+
+export class Box extends subclass(Composite, {
+  name: 'Box',
+  description: 'Packs its children in rows, in order.',
+  resources: {
+    hSpace: resource(dimensionType, 'HSpace', 4, 'The space left and right of each child.'),
+    vSpace: resource(dimensionType, 'VSpace', 4, 'The space above and below each row.'),
+    orientation: resource(
+      orientationType,
+      'Orientation',
+      'vertical',
+      'Whether it prefers to be narrow or to be one row.',
+    ),
+  },
+  compress: { motion: true, enterLeave: true },
+}) {
+  /** The last question from the parent, with its answer, which is given again as long as the question is the same. */
+  private lastQuery: { width?: number; height?: number; preferred: Size } | undefined;
+
+  override initialize(requested: Requested): void {
+    super.initialize(requested);
+    this.width ||= Math.max(1, this.hSpace);
+    this.height ||= Math.max(1, this.vSpace);
+  }
+
+  /** `mayGrow` says that the layout is a proposal, and not one for the size that the box has. */
+  protected arrange(width: number, height: number, mayGrow = true): Arrangement {
+    const layout = new BoxLayout(this.managedChildren, this.hSpace, this.vSpace);
+    return this.orientation === 'vertical' ? layout.wrapped(width) : layout.inLine({ width, height }, mayGrow);
+  }
+
+  override resized(): void {
+    const { places } = this.arrange(this.width, this.height, false);
+    for (const [index, child] of this.managedChildren.entries()) child.moveTo(places[index].x, places[index].y);
+  }
+
+  override changeManaged(): void {
+    this.askToFit();
+    this.resized();
+  }
+
+  override manageGeometry(child: RectObject, request: GeometryRequest): ManagerAnswer {
+    const { x = child.x, y = child.y, width, height, borderWidth } = request;
+    if (x !== child.x || y !== child.y) return 'no';
+    if (width === undefined && height === undefined && borderWidth === undefined) return 'yes';
+    const before = geometryOf(child);
+    applyRequest(child, request);
+    if (!this.askToFit()) {
+      applyRequest(child, before);
+      return 'no';
+    }
+    this.resized();
+    return 'yes';
+  }
+
+  /** Bargains with the parent for a size that holds the children. Returns whether they fit in the end. */
+  private askToFit(): boolean {
+    let needed: Size = this.arrange(this.width, this.height);
+    let { width, height } = needed;
+    for (let offers = 0; offers < MAX_OFFERS; offers++) {
+      const answer = this.requestGeometry({ width, height });
+      if (answer === 'yes') return true;
+      if (answer === 'no') {
+        needed = this.arrange(this.width, this.height);
+        return needed.width <= this.width && needed.height <= this.height;
+      }
+      ({ width = width, height = height } = answer);
+      if (width >= needed.width && height >= needed.height) {
+        this.requestGeometry({ width, height });
+        return true;
+      }
+      if (width === needed.width) this.queryGeometry({ height });
+      else {
+        needed = this.arrange(width, 0);
+        height = needed.height;
+      }
+    }
+    return false;
+  }
+
+  override queryGeometry({ width, height }: GeometryRequest): Preference {
+    if (width === undefined && height === undefined) return { answer: 'yes' };
+    if (!this.lastQuery || this.lastQuery.width !== width || this.lastQuery.height !== height) {
+      this.lastQuery = { width, height, preferred: this.bestSize(width, height) };
+    }
+    const { preferred } = this.lastQuery;
+    const answer = preferred.width === width && preferred.height === height ? 'yes' : 'almost';
+    return { answer, width: preferred.width, height: preferred.height };
+  }
+
+  /** The layout for a width or, if that is too tall, the narrowest one that keeps within `maxHeight`. */
+  private bestSize(maxWidth: number | undefined, maxHeight: number | undefined): Size {
+    const limit = maxWidth ?? WIDEST;
+    let size: Size = this.arrange(maxWidth ?? 0, 0);
+    if (maxHeight === undefined || size.height <= maxHeight || size.width > limit) return size;
+    let width = size.width;
+    do {
+      width = width > limit >> 1 ? limit : 2 * width;
+      size = this.arrange(width, 0);
+    } while (size.height > maxHeight && width < limit);
+    if (width === limit) return size;
+    do {
+      width = size.width;
+      size = this.arrange(width - 1, 0);
+    } while (size.height < maxHeight && size.width < width);
+    return this.arrange(width, 0);
+  }
+}

@@ -1,0 +1,164 @@
+import { CapStyle, Region, type WindowAttributes } from '../../client/index.js';
+import { shapeStyleType } from '../../xmu/converters.js';
+import { reshapeWidget } from '../../xmu/reshape.js';
+import type { Change, Description, Requested } from '../../xt/object.js';
+import { resource } from '../../xt/resource.js';
+import { callbacks, dimensionType } from '../../xt/types/basic.js';
+import { type Actions, subclass } from '../../xt/widget-class.js';
+import { Label } from './label.js';
+
+/** Whether the highlight shows: never, only while the button is not set, or always. */
+export type Highlight = 'none' | 'whenUnset' | 'always';
+
+export class Command extends subclass(Label, {
+  name: 'Command',
+  description: 'A push button.',
+  resources: {
+    callback: callbacks<boolean | undefined>('Called by `notify`. A Toggle passes its state.'),
+    highlightThickness: resource(
+      dimensionType,
+      'Thickness',
+      2,
+      'The width of the frame that shows under the pointer.',
+      {
+        defaultText: '2, or 0 if it is shaped',
+      },
+    ),
+    shapeStyle: resource(shapeStyleType, 'ShapeStyle', 'rectangle', 'The outline of the button.', { look: true }),
+    cornerRoundPercent: resource(
+      dimensionType,
+      'CornerRoundPercent',
+      25,
+      "A rounded corner's share of the shorter side.",
+    ),
+  },
+  translations: `
+    <EnterWindow>: highlight()
+    <LeaveWindow>: reset()
+    <Btn1Down>: set()
+    <Btn1Up>: notify() unset()`,
+  compress: { motion: false },
+}) {
+  static readonly actions: Actions<Command> = {
+    set: (button) => button.press(),
+    unset: (button) => button.release(),
+    reset: (button) => button.reset(),
+    notify: (button) => button.notify(),
+    highlight: (button, _event, [condition = '']) =>
+      button.showHighlight(/^a/i.test(condition) ? 'always' : 'whenUnset'),
+    unhighlight: (button) => button.showHighlight('none'),
+  };
+
+  protected highlighted: Highlight = 'none';
+  private pressed = false;
+
+  /** Whether it is drawn in reverse, and `notify` would call back. */
+  get isSet(): boolean {
+    return this.pressed;
+  }
+
+  protected storeSet(isSet: boolean): void {
+    this.pressed = isSet;
+  }
+
+  override describe(): Description {
+    const description = super.describe();
+    return { ...description, look: { ...description.look, set: String(this.isSet), highlight: this.highlighted } };
+  }
+
+  override initialize(requested: Requested): void {
+    super.initialize(requested);
+    if (!requested.has('highlightThickness') && this.shapeStyle !== 'rectangle') this.highlightThickness = 0;
+  }
+
+  override changed(change: Change<this>): boolean {
+    const redraw = super.changed(change);
+    if (change.differs('sensitive') && !this.sensitive) this.highlighted = 'none';
+    if (change.differs('shapeStyle')) this.reshape();
+    return redraw || change.differs('highlightThickness');
+  }
+
+  protected override createWindow(attributes: WindowAttributes): void {
+    super.createWindow(attributes);
+    if (this.shapeStyle !== 'rectangle') this.reshape();
+  }
+
+  override resized(): void {
+    if (this.shapeStyle !== 'rectangle') this.reshape();
+    super.resized();
+  }
+
+  private reshape(): void {
+    if (!this.window) return;
+    const corner = Math.trunc((Math.min(this.width, this.height) * this.cornerRoundPercent) / 100);
+    reshapeWidget(this, this.shapeStyle, { width: corner, height: corner });
+  }
+
+  /** The `set` action. */
+  protected press(): void {
+    if (this.isSet) return;
+    this.storeSet(true);
+    if (this.window) this.paint(true);
+  }
+
+  /** The `unset` action. */
+  protected release(): void {
+    if (!this.isSet) return;
+    this.storeSet(false);
+    if (!this.window) return;
+    this.display.clearArea(this.window);
+    this.paint(true);
+  }
+
+  protected reset(): void {
+    if (!this.isSet) return this.showHighlight('none');
+    this.highlighted = 'none';
+    this.release();
+  }
+
+  protected notify(): void {
+    if (this.isSet) this.callCallbacks(this.callback, undefined);
+  }
+
+  protected showHighlight(highlight: Highlight): void {
+    this.highlighted = highlight;
+    if (this.window) this.paint(true, this.highlightArea());
+  }
+
+  override expose(area: Region): void {
+    this.paint(false, area);
+  }
+
+  /** The highlight would cover the whole button. */
+  protected get isVeryThick(): boolean {
+    return this.highlightThickness > Math.min(this.width, this.height) >> 1;
+  }
+
+  private highlightArea(): Region | undefined {
+    const { width, height, highlightThickness: inset } = this;
+    if (inset === 0 || this.isVeryThick) return undefined;
+    return Region.rect(0, 0, width, height).subtract(Region.rect(inset, inset, width - 2 * inset, height - 2 * inset));
+  }
+
+  /** Draws the button in its present state. After a change of state, a highlight that is off must be erased. */
+  protected paint(stateChanged: boolean, area?: Region): void {
+    const { display, window, width, height, isSet, highlighted, highlightThickness } = this;
+    let reversed = isSet;
+    if (isSet) display.fillRectangle(window, this.gc({ foreground: this.foreground }), 0, 0, width, height);
+    const leavesHighlight = highlighted === 'none' ? !stateChanged : highlighted === 'whenUnset' && isSet;
+    if (highlightThickness > 0 && !leavesHighlight) {
+      const inForeground = isSet === (highlighted === 'none');
+      this.drawHighlight(inForeground ? this.foreground : this.background);
+      if (this.isVeryThick) reversed = inForeground;
+    }
+    const gc = reversed ? this.inkGc(this.background, this.foreground) : this.inkGc(this.foreground, this.background);
+    this.drawContent(gc, isSet ? undefined : area);
+  }
+
+  protected drawHighlight(foreground: number): void {
+    const { display, window, width, height, highlightThickness: thickness } = this;
+    const gc = this.gc({ foreground, lineWidth: thickness > 1 ? thickness : 0, capStyle: CapStyle.Projecting });
+    if (this.isVeryThick) display.fillRectangle(window, gc, 0, 0, width, height);
+    else display.drawRectangle(window, gc, thickness >> 1, thickness >> 1, width - thickness, height - thickness);
+  }
+}

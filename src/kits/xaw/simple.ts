@@ -1,0 +1,79 @@
+import type { WindowAttributes } from '../../client/index.js';
+import { stippledPixmap } from '../../xmu/stipple.js';
+import { Core } from '../../xt/core.js';
+import type { Change, Requested } from '../../xt/object.js';
+import { resource } from '../../xt/resource.js';
+import { optionalStringType } from '../../xt/types/basic.js';
+import { cursorType, pixelType, pixmapType } from '../../xt/types/display.js';
+import { subclass } from '../../xt/widget-class.js';
+import { INTERNATIONAL } from './lettering.js';
+import { Tips } from './tip.js';
+
+/** The base of Athena's plain widgets: a cursor, a tip, and a grey border when it is insensitive. */
+export class Simple extends subclass(Core, {
+  name: 'Simple',
+  description: 'An empty window with a cursor, and a border that turns grey when it is insensitive.',
+  resources: {
+    cursor: resource(cursorType, 'Cursor', null, "The pointer's shape over it."),
+    cursorName: resource(cursorType, 'Cursor', null, "The pointer's shape in the pointer colours; wins over `cursor`."),
+    pointerColor: resource(pixelType, 'Foreground', 'XtDefaultForeground', 'The colour of `cursorName`.', {
+      look: false,
+    }),
+    pointerColorBackground: resource(pixelType, 'Background', 'XtDefaultBackground', 'The outline of `cursorName`.', {
+      look: false,
+    }),
+    insensitiveBorder: resource(pixmapType, 'Insensitive', null, 'What tiles the border while it is insensitive.', {
+      defaultText: 'a grey stipple',
+      look: false,
+    }),
+    international: INTERNATIONAL,
+    tip: resource(optionalStringType, 'Tip', null, 'A text that pops up when the pointer rests on it.'),
+  },
+  compress: { motion: true, enterLeave: true },
+}) {
+  override initialize(requested: Requested): void {
+    super.initialize(requested);
+    if (this.tip !== null) this.enableTip();
+  }
+
+  override changed(change: Change<this>): boolean {
+    const redraw = super.changed(change);
+    if (change.differs('sensitive', 'ancestorSensitive')) this.sensitivityChanged();
+    if (change.differs('cursor') && !change.differs('cursorName')) this.cursorName = null;
+    if (this.window && change.differs('cursor', 'cursorName', 'pointerColor', 'pointerColorBackground')) {
+      this.changeWindow({ cursor: this.cursorId });
+    }
+    if (change.differs('tip')) {
+      if (this.tip === null) this.disableTip();
+      else this.enableTip();
+    }
+    return redraw;
+  }
+
+  /** XawTipEnable: shows `tip` from now on. */
+  enableTip(): void {
+    this.app.part(Tips).watch(this);
+  }
+
+  disableTip(): void {
+    this.app.part(Tips).release(this);
+  }
+
+  protected get cursorId(): number {
+    if (this.cursorName === null) return this.app.cursorId(this.cursor);
+    return this.app.cursorId(this.cursorName, this.pointerColor, this.pointerColorBackground);
+  }
+
+  protected override createWindow(attributes: WindowAttributes): void {
+    super.createWindow({ ...attributes, cursor: this.cursorId });
+    if (!this.isSensitive) this.sensitivityChanged();
+  }
+
+  /** Shows in the border whether it takes input. */
+  protected sensitivityChanged(): void {
+    if (!this.window) return;
+    if (this.isSensitive) return this.changeWindow(this.borderAttributes());
+    this.insensitiveBorder ??= stippledPixmap(this.app, this.borderColor, this.background);
+    this.changeWindow({ borderPixmap: this.insensitiveBorder.id });
+  }
+}
