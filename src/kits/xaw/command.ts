@@ -111,7 +111,10 @@ export class Command extends subclass(Label, {
   }
 
   protected reset(): void {
-    if (!this.isSet) return this.showHighlight('none');
+    if (!this.isSet) {
+      this.showHighlight('none');
+      return;
+    }
     this.highlighted = 'none';
     this.release();
   }

@@ -145,7 +145,10 @@ export class Label extends subclass(Simple, {
     const x = left ? Math.min(this.labelX, this.internalWidth) : this.labelX;
     const reach = this.labelX - x + this.content.width;
     if (area?.intersect(Region.rect(x, this.labelY, reach, this.content.height)).isEmpty) return;
-    if (this.bitmap) return this.drawPicture(gc, this.bitmap, this.labelX, this.labelY);
+    if (this.bitmap) {
+      this.drawPicture(gc, this.bitmap, this.labelX, this.labelY);
+      return;
+    }
     if (left) this.drawPicture(gc, left, this.internalWidth, this.leftBitmapY(left));
     this.drawLines(gc, this.labelX, this.labelY);
   }

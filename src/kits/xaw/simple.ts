@@ -72,7 +72,10 @@ export class Simple extends subclass(Core, {
   /** Shows in the border whether it takes input. */
   protected sensitivityChanged(): void {
     if (!this.window) return;
-    if (this.isSensitive) return this.changeWindow(this.borderAttributes());
+    if (this.isSensitive) {
+      this.changeWindow(this.borderAttributes());
+      return;
+    }
     this.insensitiveBorder ??= stippledPixmap(this.app, this.borderColor, this.background);
     this.changeWindow({ borderPixmap: this.insensitiveBorder.id });
   }

@@ -28,7 +28,10 @@ function warnOfUnknownAction(widget: XtObject, name: string): void {
 
 export function callAction(widget: XtObject, name: string, event: XEvent, params: readonly string[]): void {
   const action = findAction(widget, name);
-  if (!action) return warnOfUnknownAction(widget, name);
+  if (!action) {
+    warnOfUnknownAction(widget, name);
+    return;
+  }
   widget.app.actionCalled.emit(widget, name, event, params);
   action(widget, event, params);
 }
