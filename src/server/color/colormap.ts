@@ -6,6 +6,9 @@ import { lowestBit, splitBits, subsetsOf } from './planes.js';
 import { isDynamic, type Rgb, roundColor, roundIntensity, type Triple, toRgb } from './rgb.js';
 import type { Visual } from './screen-format.js';
 
+/** A pixel that the colormap lacks, or one that the client may not touch. */
+type Fault = 'Value' | 'Access';
+
 export interface AllocatedColor extends Rgb {
   readonly pixel: number;
 }
@@ -115,7 +118,8 @@ export class Colormap implements Resource {
     const faults = this.tables.map((table) => this.freeIn(table, client, pixels, planeMask & table.mask));
     if (!this.isValid(planeMask) && pixels.length > 0) throw new XError('Value', (pixels[0] | planeMask) >>> 0);
     const fault = faults.find((found) => found !== undefined);
-    if (fault) throw new XError(fault.kind, fault.value);
+    const invalid = pixels.findLast((pixel) => !this.isValid(pixel)) ?? 0;
+    if (fault) throw new XError(fault, (invalid | (planeMask & this.tableOf(2).mask)) >>> 0);
   }
 
   freeAll(client: number): void {
@@ -123,10 +127,10 @@ export class Colormap implements Resource {
   }
 
   /** Stores the primaries in `flags`, or says why it cannot. */
-  store(pixel: number, color: Rgb, flags: number): 'Value' | 'Access' | undefined {
+  store(pixel: number, color: Rgb, flags: number): Fault | undefined {
     if (!this.isValid(pixel)) return 'Value';
     const rounded = roundColor(this.visual, color);
-    let fault: 'Access' | undefined;
+    let fault: Fault | undefined;
     for (const table of this.tables) {
       if (table.isWritable(table.cellOf(pixel))) table.store(table.cellOf(pixel), rounded, flags);
       else fault = 'Access';
@@ -144,8 +148,8 @@ export class Colormap implements Resource {
     let fault: Fault | undefined;
     for (const bits of subsetsOf(planes)) {
       for (const pixel of pixels) {
-        if (!this.isValid(pixel)) fault = { kind: 'Value', value: (pixel | bits) >>> 0 };
-        else if (!table.release(client, table.cellOf(pixel | bits))) fault = { kind: 'Access', value: 0 };
+        if (!this.isValid(pixel)) fault = 'Value';
+        else if (!table.release(client, table.cellOf(pixel | bits))) fault = 'Access';
       }
     }
     return fault;
@@ -167,11 +171,6 @@ export class Colormap implements Resource {
   private join(cells: readonly number[]): number {
     return cells.reduce((pixel, cell, i) => pixel | (cell << this.tables[i].shift), 0);
   }
-}
-
-interface Fault {
-  readonly kind: ErrorKind;
-  readonly value: number;
 }
 
 /** Gives each primary of a fixed table even steps from dark to bright. */

@@ -40,7 +40,8 @@ export class Colormaps {
 
   install(colormap: Colormap): void {
     const old = this.installed;
-    if (colormap === old) return;
+    // A visual of another depth is there for compositing, and its colormaps are never installed.
+    if (colormap === old || colormap.visual.depth !== this.server.format.depth) return;
     this.installed = colormap;
     for (const changed of [old, colormap]) for (const window of this.windowsWith(changed)) this.notify(window, false);
   }

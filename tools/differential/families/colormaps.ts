@@ -17,6 +17,11 @@ interface KnownMap {
   readonly visual: Visual;
 }
 
+/** In these maps, the cells from AllocColorPlanes share their reds, greens and blues. */
+function sharesPrimaries(visual: Visual): boolean {
+  return visual.class === VisualClass.PseudoColor || visual.class === VisualClass.GrayScale;
+}
+
 /** Two clients that make, share, fill and free colormaps. */
 class ColorSketch extends Sketch {
   private readonly visuals: readonly Visual[];
@@ -43,6 +48,7 @@ class ColorSketch extends Sketch {
       if (random.chance(0.2)) this.changeMaps();
       else this.changeCells(this.anyMap());
     }
+    if (sharesPrimaries(this.visuals[0])) this.usePlanes();
     if (this.client === 1) this.disconnect();
     this.client = 0;
     for (const map of this.maps) {
@@ -58,6 +64,32 @@ class ColorSketch extends Sketch {
     this.keep(86, 0, 'lww', [DEFAULT_COLORMAP, pixels.length, 0]);
     this.keep(89, 0, 'l', [DEFAULT_COLORMAP, ...pixels.flatMap((pixel) => [pixel, 0, 0, 0, 7])], 'lwwwbx');
     this.keep(88, 0, 'll', [DEFAULT_COLORMAP, 0, ...pixels], 'l');
+  }
+
+  /** Xvfb leaves the colours of such cells undefined until they are stored, and again once they are freed. */
+  private usePlanes(): void {
+    const { random } = this;
+    const id = this.newId();
+    const all = Array.from({ length: 256 }, (_, pixel) => pixel);
+    const pixel = (): number => random.int(0, 40);
+    const planes = (): number[] => [random.int(1, 3), random.int(1, 2), random.int(1, 2), 1];
+    this.keep(78, 0, 'lll', [id, ROOT, random.pick(this.visuals.filter(sharesPrimaries)).id]);
+    this.add(86, 0, 'lww', [id, random.int(1, 256), 0]);
+    this.add(88, 0, 'll', [id, random.int(0, 255), ...random.list(0, 30, pixel)], 'l');
+    this.add(87, random.int(0, 1), 'lwwww', [id, ...planes()]);
+    this.keep(89, 0, 'l', [id, ...all.flatMap((each) => [each, 0, 0, 0, 7])], 'lwwwbx');
+    this.add(
+      89,
+      0,
+      'l',
+      [id, ...random.list(1, 9, () => [pixel(), ...this.color(), random.int(1, 7)]).flat()],
+      'lwwwbx',
+    );
+    this.add(91, 0, 'l', [id, ...all], 'l');
+    this.add(88, 0, 'll', [id, random.int(0, 7), pixel()], 'l');
+    this.add(87, random.int(0, 1), 'lwwww', [id, ...planes()]);
+    // Xvfb can crash when a colormap goes away with such cells in it.
+    this.keep(88, 0, 'll', [id, 0, ...all], 'l');
   }
 
   private createColormap(): void {
@@ -89,11 +121,11 @@ class ColorSketch extends Sketch {
     ])();
   }
 
+  /** These windows are not nested: Xvfb forgets to tell a child that shares its parent's colormap when that is freed. */
   private watch(colormap: number, visual: Visual): void {
     const id = this.newId();
-    const parent = this.random.pick([ROOT, ...this.windows]);
     const borderMaskAndMap = (1 << 3) | (1 << 11) | (1 << 13);
-    const values = [id, parent, 0, 0, 9, 9, 0, 1, visual.id, borderMaskAndMap, 0, EventMask.ColormapChange, colormap];
+    const values = [id, ROOT, 0, 0, 9, 9, 0, 1, visual.id, borderMaskAndMap, 0, EventMask.ColormapChange, colormap];
     this.add(1, visual.depth, 'llwwwwwwlllll', values);
     this.windows.push(id);
   }
@@ -114,7 +146,8 @@ class ColorSketch extends Sketch {
       allocCells,
       allocCells,
       () => this.add(85, 0, 'lwxx', [id, ...this.name()]),
-      () => this.add(87, contiguous(), 'lwwww', [id, count(), planes(2), planes(1), planes(1)]),
+      () =>
+        sharesPrimaries(visual) || this.add(87, contiguous(), 'lwwww', [id, count(), planes(2), planes(1), planes(1)]),
       () => this.add(88, 0, 'll', [id, planeMask(), ...random.list(0, 3, pixel)], 'l'),
       () => this.add(88, 0, 'll', [id, 0, pixel()], 'l'),
       () =>
