@@ -14,11 +14,22 @@ export class InputError extends Error {
   constructor(
     /** The cause alone, without the place. */
     readonly reason: string,
-    readonly place: Place = {},
+    public place: Place = {},
   ) {
-    const where = formatPlace(place);
-    super(where ? `${where}: ${reason}` : reason);
+    super(describe(reason, place));
   }
+
+  /** Moves this error, whatever its subclass, to another place. @internal */
+  at(place: Place): this {
+    this.place = place;
+    this.message = describe(this.reason, place);
+    return this;
+  }
+}
+
+function describe(reason: string, place: Place): string {
+  const where = formatPlace(place);
+  return where ? `${where}: ${reason}` : reason;
 }
 
 export function formatPlace({ file, line, column }: Place): string {
@@ -38,7 +49,7 @@ export function atPlace<T>(place: Place | undefined, action: () => T): T {
 
 export function withPlace(error: unknown, place: Place | undefined): unknown {
   if (!place || !(error instanceof InputError) || error.place.file !== undefined) return error;
-  return new InputError(error.reason, place.line === undefined ? { ...error.place, ...place } : place);
+  return error.at(place.line === undefined ? { ...error.place, ...place } : place);
 }
 
 /** The end of a message about an unknown word: `; did you mean "Label"?`, or nothing when no candidate is near. */

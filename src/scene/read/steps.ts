@@ -1,3 +1,4 @@
+import type { WaitTarget } from '../../screen/program/options.js';
 import { didYouMean, InputError, type Place } from '../../support/input-error.js';
 import type { SceneNode } from '../document/node.js';
 import {
@@ -38,6 +39,12 @@ const change: Value<{ widget: string; resources: ReadonlyMap<string, ResourceVal
   },
 };
 
+const awaited = converted(shortOrLong(text, record({ window: text, text })), (value, place): WaitTarget => {
+  if (typeof value === 'string') return { text: value };
+  if (Object.keys(value).length !== 1) throw new InputError('waitFor takes one of window and text', place);
+  return value as WaitTarget;
+});
+
 const namedSnapshot = record({ name: text, ...SNAPSHOT_OPTIONS });
 const snapshot = converted(
   shortOrLong(text, namedSnapshot),
@@ -54,7 +61,7 @@ const STEPS = {
   wait: described('Move the clock by this many milliseconds.', number(0, 2 ** 31)),
   waitFor: described(
     'Wait until a program shows this window title or text.',
-    shortOrLong(text, record({ window: text, text })),
+    awaited,
   ),
   set: described("Change a widget's resources.", change),
   resize: described(

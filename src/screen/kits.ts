@@ -1,0 +1,10 @@
+import { xaw } from '../kits/xaw/index.js';
+
+export type Kits = {
+  readonly xaw: typeof xaw;
+  readonly xaw3d: typeof xaw;
+  readonly xawplus: typeof xaw;
+  readonly motif: typeof xaw;
+};
+
+export const KITS: Kits = { xaw, xaw3d: xaw, xawplus: xaw, motif: xaw };

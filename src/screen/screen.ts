@@ -1,0 +1,279 @@
+import { resolve } from 'node:path';
+import { setTimeout as delay } from 'node:timers/promises';
+import { Display } from '../client/index.js';
+import { ResourceDatabase } from '../client/resources/database.js';
+import type { Image } from '../formats/image.js';
+import type { Layout } from '../formats/layout.js';
+import { TextLog } from '../server/drawing/text-log.js';
+import { pressChord, typeCharacter, typingReusesKey } from '../server/input/typing.js';
+import { Server } from '../server/server.js';
+import type { Rect, Size } from '../support/geometry.js';
+import { InputError } from '../support/input-error.js';
+import { Application, type ApplicationOptions, type Kit, type Shell, type Values, type WidgetClass, type XtObject } from '../xt/index.js';
+import { ActionQueue, type UserAction } from './action-queue.js';
+import { capture } from './capture/capture.js';
+import type { CaptureOptions } from './capture-options.js';
+import type { KitName } from './kit-names.js';
+import { KITS, type Kits } from './kits.js';
+import { screenLayout } from './layout.js';
+import { Locator, type Target } from './locator.js';
+import { blueprintOf, mount, type SpecOf } from './mount.js';
+import { checkSize, checkWholeNumber, type ScreenOptions, serverOptions, xrdbSymbols } from './options.js';
+import type { LaunchOptions, SettleOptions, WaitTarget } from './program/options.js';
+import type { Program } from './program/program.js';
+import type { Programs } from './program/programs.js';
+import { resizeTopLevel } from './resize.js';
+
+/** Opens a display of its own. Any number can be open at once, and one without programs need not be closed. */
+export function openScreen<Name extends KitName = 'xaw', Classes extends Kit = Record<never, never>>(
+  options: ScreenOptions<Name, Classes> = {},
+): Screen<Kits[Name] & Classes> {
+  return new Screen(options);
+}
+
+/**
+ * A display, with a user's hands and eyes. For mounted widgets each step has taken effect when it returns. Once a real
+ * program has been launched, steps wait in line: `await settled()` before a capture.
+ */
+export class Screen<K extends Kit = Kits['xaw']> {
+  /** The resource lines that mounted widgets see. @internal */
+  readonly database: ResourceDatabase;
+  private readonly server: Server;
+  private readonly applications: Application[] = [];
+  private readonly locator: Locator;
+  private readonly queue = new ActionQueue(() => this.handlePending());
+  private readonly widgetWarnings: string[] = [];
+  private readonly openedAt: number;
+  private mainApplication: Application | undefined;
+  private programs: Promise<Programs> | undefined;
+
+  /** @internal */
+  constructor(private readonly options: ScreenOptions) {
+    this.server = new Server(serverOptions(options));
+    this.openedAt = this.server.clock.now;
+    this.server.part(TextLog).enable();
+    this.locator = new Locator(this.server, this.applications);
+    this.database = new ResourceDatabase(xrdbSymbols(this.server.options));
+    const { folder = '.', resourceFiles = [], resources = '' } = options;
+    for (const file of resourceFiles) this.database.loadFile(resolve(folder, file));
+    this.database.load(resources, {}, { folder });
+  }
+
+  get width(): number {
+    return this.server.root.width;
+  }
+
+  get height(): number {
+    return this.server.root.height;
+  }
+
+  get depth(): number {
+    return this.server.root.depth;
+  }
+
+  /** The milliseconds that `wait` has added up. */
+  get time(): number {
+    return this.server.clock.now - this.openedAt;
+  }
+
+  /** What went wrong without stopping anything, such as a character or a font that is missing. */
+  get warnings(): readonly string[] {
+    return [...this.widgetWarnings, ...(this.queue.programs?.warnings ?? [])];
+  }
+
+  /** The Xt application that `mount` uses, for actions, timers and widgets made one by one. */
+  get app(): Application {
+    const { kit = 'xaw', classes, application } = this.options;
+    this.mainApplication ??= this.openApplication({
+      name: application?.name,
+      className: application?.class,
+      kit: { ...KITS[kit], ...classes },
+    });
+    return this.mainApplication;
+  }
+
+  /** One more Xt application on this display, with a connection of its own. */
+  openApplication(options: ApplicationOptions = {}): Application {
+    const { database, options: { folder } } = this;
+    const app = new Application(new Display(this.server), { database, folder, ...options });
+    app.warnings.on((warning) => this.widgetWarnings.push(warning));
+    this.applications.push(app);
+    return app;
+  }
+
+  /** Shows a tree of widgets in a new top-level window, and returns its root. */
+  mount<Name extends keyof K & string>(spec: SpecOf<Name, InstanceType<K[Name]>, K>): InstanceType<K[Name]>;
+  mount<W extends XtObject>(spec: SpecOf<WidgetClass<W>, NoInfer<W>, K>): W;
+  mount(spec: object): XtObject {
+    const root = mount(this.app, blueprintOf(spec));
+    this.handlePending();
+    return root;
+  }
+
+  /** The mounted widget with this name, or at the end of a path such as `dialog.ok`. Naming its class types it. */
+  widget(name: string): XtObject;
+  widget<Name extends keyof K & string>(name: string, className: Name): InstanceType<K[Name]>;
+  widget(name: string, className?: string): XtObject {
+    const widget = this.locator.widget(name);
+    const isOfClass = className === undefined || widget.className === className || widget instanceof widget.app.classNamed(className);
+    if (!isOfClass) throw new InputError(`"${name}" is a ${widget.className}, not a ${className}`);
+    return widget;
+  }
+
+  /** The box around a widget, or the inside of the window with this title, on the screen. */
+  locate(name: string): Rect {
+    this.handlePending();
+    return this.locator.boxOf(name);
+  }
+
+  move(target: Target): void {
+    this.queue.run(this.moving(target));
+  }
+
+  press(target: Target = {}): void {
+    this.queue.run(this.moving(target), () => this.server.input.pressButton(buttonOf(target)));
+  }
+
+  release(target: Target = {}): void {
+    this.queue.run(this.moving(target), () => this.server.input.releaseButton(buttonOf(target)));
+  }
+
+  click(target: Target = {}): void {
+    const { input } = this.server;
+    const count = typeof target === 'string' ? 1 : (target.count ?? 1);
+    checkWholeNumber('count', count, 1, 100);
+    const click = [() => input.pressButton(buttonOf(target)), () => input.releaseButton(buttonOf(target))];
+    this.queue.run(this.moving(target), ...Array.from({ length: count }, () => click).flat());
+  }
+
+  /** Types text, whether or not the keymap has its characters. A line feed is the Return key. */
+  type(text: string): void {
+    const { server, queue } = this;
+    const { programs } = queue;
+    const characters = [...String(text).normalize('NFC')];
+    if (!programs) {
+      for (const character of characters) queue.run(() => typeCharacter(server, character));
+      return;
+    }
+    queue.run(this.focusing(), async () => {
+      for (const character of characters) {
+        if (typingReusesKey(server, character)) await programs.settled(queue.settling);
+        typeCharacter(server, character);
+      }
+    });
+  }
+
+  /** Presses keys by keysym name, as in `ctrl+e`, and releases them. */
+  key(chord: string): void {
+    this.queue.run(this.focusing(), () => pressChord(this.server, chord));
+  }
+
+  /** Moves the clock. Real programs keep their own time, so for them this also takes that long. */
+  wait(milliseconds: number): void {
+    if (!(milliseconds >= 0 && milliseconds < 2 ** 31)) {
+      throw new InputError(`wait takes milliseconds from 0 to ${2 ** 31 - 1}, not ${milliseconds}`);
+    }
+    this.queue.run(() => {
+      this.server.clock.advance(milliseconds, () => this.handlePending());
+      return this.queue.programs && delay(milliseconds);
+    });
+  }
+
+  /** As XtSetValues. A widget's own `set` checks the resources at compile time. */
+  set(change: { readonly widget: string } & Values): void;
+  set(widget: string, values: Values): void;
+  set(change: string | ({ readonly widget: string } & Values), given?: Values): void {
+    const { widget, ...values } = typeof change === 'string' ? { ...given, widget: change } : change;
+    this.queue.run(() => this.locator.widget(widget).setValues(values));
+  }
+
+  /** Resizes the first top-level window, or the one with the title `window`, from outside as a user would. */
+  resize(size: Size & { readonly window?: string }): void {
+    checkSize(size);
+    this.queue.run(() => resizeTopLevel(this.server, size, size.window));
+  }
+
+  /** Shows a popup shell, without a grab. */
+  popup(name: string): void {
+    this.queue.run(() => this.shell(name).popup());
+  }
+
+  popdown(name: string): void {
+    this.queue.run(() => this.shell(name).popdown());
+  }
+
+  /** The picture, which carries its layout. */
+  capture(options: CaptureOptions = {}): Image {
+    return capture(this.server, options, { layout: this.layout(), boxOf: (name) => this.locator.boxOf(name) });
+  }
+
+  /** `capture` in the form of the scene step. The name is for the reader: goldens are named where they are compared. */
+  snapshot(step: string | (CaptureOptions & { readonly name?: string }) = {}): Image {
+    return this.capture(typeof step === 'string' ? {} : step);
+  }
+
+  /** The widgets and windows that show, in screen coordinates. */
+  layout(): Layout {
+    this.handlePending();
+    return screenLayout(this.server, this.applications);
+  }
+
+  /** Starts a real program, never through a shell, and waits until it has mapped a window and is idle. */
+  async launch(argv: readonly string[], options: LaunchOptions = {}): Promise<Program> {
+    this.programs ??= import('./program/programs.js').then(
+      ({ Programs }) => new Programs(this.server, () => this.handlePending()),
+    );
+    const programs = await this.programs;
+    this.queue.programs = programs;
+    this.queue.settling = { timeout: options.timeout, patience: options.patience };
+    await this.queue.drain();
+    return programs.launch(argv, { wm: this.options.wm, ...options });
+  }
+
+  /** Waits until the steps so far have been carried out and every program is idle. A step that failed throws here. */
+  async settled(options: SettleOptions = {}): Promise<void> {
+    await this.queue.drain();
+    this.handlePending();
+    await this.queue.programs?.settled({ ...this.queue.settling, ...options });
+  }
+
+  /** As `settled`, and also waits until a window title or some drawn text shows. */
+  async waitFor(target: WaitTarget, options: SettleOptions = {}): Promise<void> {
+    await this.queue.drain();
+    this.handlePending();
+    if (this.queue.programs) await this.queue.programs.waitFor(target, { ...this.queue.settling, ...options });
+    else this.locator.pointOf(target);
+  }
+
+  /** Ends the programs that were launched, and removes their socket. */
+  async close(): Promise<void> {
+    await (await this.programs)?.close();
+  }
+
+  /** Lets every application handle its events, and those that they cause each other. @internal */
+  handlePending(): void {
+    while (this.applications.filter((app) => app.handlePending()).length > 0 && this.applications.length > 1);
+  }
+
+  private moving(target: Target): UserAction {
+    return () => {
+      const { input } = this.server;
+      const { x, y } = this.locator.pointOf(target);
+      if (x !== input.pointer.x || y !== input.pointer.y) input.movePointer(x, y);
+    };
+  }
+
+  private focusing(): UserAction {
+    return () => this.queue.programs?.focusForTyping();
+  }
+
+  private shell(name: string): Shell {
+    const widget = this.locator.widget(name);
+    if (!widget.isShell()) throw new InputError(`"${name}" is a ${widget.className}, not a popup shell`);
+    return widget;
+  }
+}
+
+function buttonOf(target: Target): number {
+  return typeof target === 'string' ? 1 : (target.button ?? 1);
+}

@@ -1,0 +1,36 @@
+import type { SceneData } from './scene-data.js';
+
+const NEEDED_KEYS = ['class', 'name', 'widget', 'root', 'screen', 'kit'];
+
+type Container = Record<string, unknown>;
+
+/** Drops steps, widgets and resources, one at a time, for as long as the scene still shows the fault. */
+export async function shrinkScene(scene: SceneData, isFaulty: (scene: SceneData) => Promise<boolean>): Promise<SceneData> {
+  let smallest = scene;
+  for (let shrank = true; shrank; ) {
+    shrank = false;
+    for (let index = 0; ; ) {
+      const candidate = structuredClone(smallest);
+      const cut = [...cuts(candidate as unknown as Container)][index];
+      if (!cut) break;
+      cut();
+      if (await isFaulty(candidate)) [smallest, shrank] = [candidate, true];
+      else index++;
+    }
+  }
+  return smallest;
+}
+
+/** Every way to make the value smaller, the larger cuts first. */
+function* cuts(container: Container): Generator<() => void> {
+  const { root } = container as Partial<SceneData>;
+  for (const child of root?.children ?? []) yield () => Object.assign(container, { root: child });
+  const entries = Object.entries(container);
+  for (const [key] of entries) {
+    if (Array.isArray(container)) yield () => container.splice(Number(key), 1);
+    else if (!NEEDED_KEYS.includes(key) && entries.length > 1) yield () => delete container[key];
+  }
+  for (const [key, value] of entries) {
+    if (typeof value === 'object' && !['screen', 'resize'].includes(key)) yield* cuts(value as Container);
+  }
+}
