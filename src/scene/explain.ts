@@ -18,7 +18,9 @@ export function explainResource({ scene, screen }: Stage, widgetName: string, na
   const classes = [app.className, ...path.slice(1).map((level) => level.className), resource.className];
   const direct = descriptionOf(widget, scene.contents.root)?.resources.get(name);
   const [winner, ...losers]: Source[] = [
-    ...(direct ? [{ place: direct.place, text: `${name}: ${JSON.stringify(direct.value)}, on the widget itself` }] : []),
+    ...(direct
+      ? [{ place: direct.place, text: `${name}: ${JSON.stringify(direct.value)}, on the widget itself` }]
+      : []),
     ...screen.database
       .matches(names, classes)
       .map(({ place, specifier, value }) => ({ place, text: `${specifier}: ${value.replaceAll('\n', '\\n')}` })),

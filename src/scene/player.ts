@@ -95,7 +95,10 @@ export class ScenePlayer {
 }
 
 /** The windows of a real program, with its widgets' names where it tells them. */
-export async function programLayout(argv: readonly string[], { screen: size, fontPath }: PlayerOptions): Promise<Layout> {
+export async function programLayout(
+  argv: readonly string[],
+  { screen: size, fontPath }: PlayerOptions,
+): Promise<Layout> {
   const screen = new Screen({ ...size, fontPath });
   try {
     await screen.launch(argv);

@@ -36,7 +36,10 @@ export class Stage {
       wm: contents.wm,
       folder,
     };
-    const stage = new Stage(scene, atPlace(contents.screen?.place ?? { file }, () => new Screen<Kit>(options)));
+    const stage = new Stage(
+      scene,
+      atPlace(contents.screen?.place ?? { file }, () => new Screen<Kit>(options)),
+    );
     stage.files.push(file, ...modules.map(({ value }) => value));
     for (const name of contents.resourceFiles ?? []) stage.loadResourceFile(name);
     for (const lines of [contents.resources, variation.resources]) {

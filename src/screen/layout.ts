@@ -16,7 +16,9 @@ export function screenLayout(server: Server, applications: readonly Application[
     .filter((window) => window.shows)
     .flatMap((window, position) => {
       const shell = applications.map((app) => app.windowToWidget(window.id)).find(Boolean);
-      return shell ? widgetLayout(server, shell) : { ...windowLayout(window, position, textIn), floats: window.overrideRedirect };
+      return shell
+        ? widgetLayout(server, shell)
+        : { ...windowLayout(window, position, textIn), floats: window.overrideRedirect };
     });
   return { scale: 1, windows };
 }

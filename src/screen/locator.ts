@@ -54,7 +54,8 @@ export class Locator {
   }
 
   pointOf(target: Target): Point {
-    const { widget, text, window, x, y } = typeof target === 'string' ? ({ widget: target } as Exclude<Target, string>) : target;
+    const { widget, text, window, x, y } =
+      typeof target === 'string' ? ({ widget: target } as Exclude<Target, string>) : target;
     if ([widget, text, window].filter((key) => key !== undefined).length > 1) {
       throw new InputError('a target takes one of widget, text and window');
     }

@@ -56,7 +56,9 @@ export function blueprintOf(spec: object): Blueprint {
 /** Creates and manages the widgets in order, parents first, in a new shell unless the first is one, and shows them. */
 export function mount(app: Application, blueprint: Blueprint): XtObject {
   const isOwnShell = isShellClass(classOf(app, blueprint));
-  const shell = (isOwnShell ? create(app, blueprint, undefined) : app.create(ApplicationShell, app.name, undefined)) as Shell;
+  const shell = (
+    isOwnShell ? create(app, blueprint, undefined) : app.create(ApplicationShell, app.name, undefined)
+  ) as Shell;
   try {
     const root = isOwnShell ? shell : create(app, blueprint, shell);
     fill(app, blueprint, root);
@@ -79,7 +81,8 @@ function classOf(app: Application, { class: named, placeOf }: Blueprint): Widget
 function create(app: Application, blueprint: Blueprint, parent: XtObject | undefined): XtObject {
   const { values, placeOf } = blueprint;
   const widgetClass = classOf(app, blueprint);
-  const name = blueprint.name ?? (parent ? widgetClass.info.name.replace(/^./, (first) => first.toLowerCase()) : app.name);
+  const name =
+    blueprint.name ?? (parent ? widgetClass.info.name.replace(/^./, (first) => first.toLowerCase()) : app.name);
   return atPlace(placeOf?.('class'), () => {
     const widget = app.create(widgetClass, name, parent, values, { placeOf });
     if (widget.isRectObject()) widget.manage();
@@ -91,7 +94,9 @@ function fill(app: Application, { children, popups }: Blueprint, parent: XtObjec
   for (const [index, blueprint] of [...children, ...popups].entries()) {
     const widgetClass = classOf(app, blueprint);
     if (isShellClass(widgetClass) !== index >= children.length) {
-      const cure = isShellClass(widgetClass) ? 'is a shell; list it under popups' : 'is no shell; list it under children';
+      const cure = isShellClass(widgetClass)
+        ? 'is a shell; list it under popups'
+        : 'is no shell; list it under children';
       throw new InputError(`${widgetClass.info.name} ${cure}`, blueprint.placeOf?.('class'));
     }
     fill(app, blueprint, create(app, blueprint, parent));

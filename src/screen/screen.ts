@@ -9,7 +9,15 @@ import { pressChord, typeCharacter, typingReusesKey } from '../server/input/typi
 import { Server } from '../server/server.js';
 import type { Rect, Size } from '../support/geometry.js';
 import { InputError } from '../support/input-error.js';
-import { Application, type ApplicationOptions, type Kit, type Shell, type Values, type WidgetClass, type XtObject } from '../xt/index.js';
+import {
+  Application,
+  type ApplicationOptions,
+  type Kit,
+  type Shell,
+  type Values,
+  type WidgetClass,
+  type XtObject,
+} from '../xt/index.js';
 import { ActionQueue, type UserAction } from './action-queue.js';
 import { capture } from './capture/capture.js';
 import type { CaptureOptions } from './capture-options.js';
@@ -94,7 +102,10 @@ export class Screen<K extends Kit = Kits['xaw']> {
 
   /** One more Xt application on this display, with a connection of its own. */
   openApplication(options: ApplicationOptions = {}): Application {
-    const { database, options: { folder } } = this;
+    const {
+      database,
+      options: { folder },
+    } = this;
     const app = new Application(new Display(this.server), { database, folder, ...options });
     app.warnings.on((warning) => this.widgetWarnings.push(warning));
     this.applications.push(app);
@@ -115,8 +126,10 @@ export class Screen<K extends Kit = Kits['xaw']> {
   widget<Name extends keyof K & string>(name: string, className: Name): InstanceType<K[Name]>;
   widget(name: string, className?: string): XtObject {
     const widget = this.locator.widget(name);
-    const isOfClass = className === undefined || widget.className === className || widget instanceof widget.app.classNamed(className);
-    if (!isOfClass) throw new InputError(`"${name}" is a ${widget.className}, not a ${className}`);
+    const actual = widget.className;
+    if (className !== undefined && className !== actual && !(widget instanceof widget.app.classNamed(className))) {
+      throw new InputError(`"${name}" is a ${actual}, not a ${className}`);
+    }
     return widget;
   }
 

@@ -22,7 +22,11 @@ const { values, positionals: files } = parseArgs({
 
 const cases =
   files.length > 0
-    ? files.map((file) => ({ name: basename(file), folder: dirname(file), scene: parse(readFileSync(file, 'utf8')) as SceneData }))
+    ? files.map((file) => ({
+        name: basename(file),
+        folder: dirname(file),
+        scene: parse(readFileSync(file, 'utf8')) as SceneData,
+      }))
     : Array.from({ length: Number(values.count) }, (_, index) => {
         const seed = Number(values.seed) + index;
         const scene = generateScene(seed, values.kit, values.classes?.split(','));
@@ -38,11 +42,15 @@ for (const { name, folder, scene } of cases) {
   if (verdict.kind !== 'different' || !values.shrink) continue;
   const small = await shrinkScene(scene, async (candidate) => {
     const again = await judge.judge(candidate, folder);
-    return again.kind === 'different' && again.cause.includes('pixels differ') === verdict.cause.includes('pixels differ');
+    return (
+      again.kind === 'different' && again.cause.includes('pixels differ') === verdict.cause.includes('pixels differ')
+    );
   });
   await judge.judge(small, folder, join(values.out, name));
   console.log(`  ${JSON.stringify({ root: small.root, steps: small.steps })}`);
 }
 await judge.close();
-console.log(`${counts.same} same, ${counts.different} different, ${counts.unplayable} that the real library cannot play`);
+console.log(
+  `${counts.same} same, ${counts.different} different, ${counts.unplayable} that the real library cannot play`,
+);
 process.exitCode = counts.different > 0 ? 1 : 0;

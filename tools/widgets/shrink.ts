@@ -5,7 +5,10 @@ const NEEDED_KEYS = ['class', 'name', 'widget', 'root', 'screen', 'kit'];
 type Container = Record<string, unknown>;
 
 /** Drops steps, widgets and resources, one at a time, for as long as the scene still shows the fault. */
-export async function shrinkScene(scene: SceneData, isFaulty: (scene: SceneData) => Promise<boolean>): Promise<SceneData> {
+export async function shrinkScene(
+  scene: SceneData,
+  isFaulty: (scene: SceneData) => Promise<boolean>,
+): Promise<SceneData> {
   let smallest = scene;
   for (let shrank = true; shrank; ) {
     shrank = false;

@@ -90,7 +90,10 @@ export const sceneFile = record({
   run: described('A real program and its arguments, in place of root.', placed(command)),
   env: described("Variables to add to the program's environment.", dictionary(text)),
   timeout: described('How many milliseconds the program may take to settle.', integer(1, 2 ** 31 - 1)),
-  patience: described("The longest of the program's timers that is waited for, in milliseconds.", integer(0, 2 ** 31 - 1)),
+  patience: described(
+    "The longest of the program's timers that is waited for, in milliseconds.",
+    integer(0, 2 ** 31 - 1),
+  ),
   fontDir: described("The only font folder that the program's fontconfig sees.", text),
   wm: described('Start the built-in window manager.', flag),
   snapshot: described('Options for every snapshot of the scene.', record(SNAPSHOT_OPTIONS)),

@@ -59,10 +59,7 @@ const STEPS = {
   type: described('Type this text.', text),
   key: described('Press and release keys by keysym name, as in ctrl+e.', text),
   wait: described('Move the clock by this many milliseconds.', number(0, 2 ** 31)),
-  waitFor: described(
-    'Wait until a program shows this window title or text.',
-    awaited,
-  ),
+  waitFor: described('Wait until a program shows this window title or text.', awaited),
   set: described("Change a widget's resources.", change),
   resize: described(
     'Resize the top-level window.',
