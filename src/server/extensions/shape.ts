@@ -186,5 +186,8 @@ export function shapeInputSelected(client: Client, windowId: number): boolean {
 export function shapeGetRectangles(client: Client, windowId: number, kind: number): Rect[] {
   const window = client.server.resources.get(Window, windowId);
   checkKind(kind);
-  return effectiveShape(window, kind).rects();
+  if (window[SHAPES[kind]] || kind === ShapeKind.Clip) return effectiveShape(window, kind).rects();
+  // X.Org leaves out the right and bottom borders here.
+  const { width, height, borderWidth } = window;
+  return [{ x: -borderWidth, y: -borderWidth, width: width + borderWidth, height: height + borderWidth }];
 }

@@ -48,10 +48,10 @@ function carryWhole(window: Window, { dx, dy }: Growth, change: Rearrangement): 
   const target = change.before(window).outer.translate(dx, dy).intersect(change.after(window).outer);
   change.carry(target, dx, dy);
   const kept = new Map<Window, Kept>();
-  for (const inferior of window.subtree((child) => child.shows)) kept.set(inferior, { own: target, border: target });
-  // A tile that is anchored to the parent does not move with the window.
-  if (window.background === 'parent' && typeof window.border !== 'number' && (dx !== 0 || dy !== 0)) {
-    kept.set(window, { own: target, border: Region.EMPTY });
+  for (const inferior of window.subtree((child) => child.shows)) {
+    // A border tile that is anchored to an ancestor may not have moved with the window.
+    const isStale = inferior.background === 'parent' && typeof inferior.border !== 'number' && (dx !== 0 || dy !== 0);
+    kept.set(inferior, { own: target, border: isStale ? Region.EMPTY : target });
   }
   return kept;
 }

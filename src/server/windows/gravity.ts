@@ -61,17 +61,27 @@ function shiftOnScreen(gravity: number, growth: Growth): Point {
   return { x: growth.dx + x, y: growth.dy + y };
 }
 
-function shownBefore(windows: readonly Window[], change: Rearrangement): Region {
-  return Region.fromRects(windows.flatMap((window) => change.before(window).outer.rects()));
+/** For each gravity that children have, the old pixels of those children that may travel. */
+function childPixelsToCarry(window: Window, growth: Growth, change: Rearrangement): Map<number, Region> {
+  const inside = confinedTo(window, window.innerRegion());
+  const sources = new Map<number, Region>();
+  for (const gravity of new Set(window.children.map((child) => child.winGravity))) {
+    if (gravity === Gravity.Unmap) continue;
+    const group = window.children.filter((child) => child.winGravity === gravity);
+    const shown = Region.fromRects(group.flatMap((child) => change.before(child).outer.rects()));
+    const { x, y } = shiftOnScreen(gravity, growth);
+    sources.set(gravity, window.hasBorder ? shown.intersect(inside.translate(-x, -y)) : shown);
+  }
+  return sources;
 }
 
 /** The window's own old pixels that will land in it, and not on those of a child that has yet to travel. */
-function ownPixelsToCarry(window: Window, growth: Growth, change: Rearrangement): Region {
+function ownPixelsToCarry(window: Window, growth: Growth, change: Rearrangement, sources: Map<number, Region>): Region {
   // In a window with a border, X.Org tries the landing with the greatest gravity of any child, mapped or not.
-  const greatest = window.children.reduce((most, child) => Math.max(most, child.winGravity), 0);
-  const { x, y } = shiftOnScreen((window.hasBorder && greatest) || window.bitGravity, growth);
-  const later = window.children.filter((child) => child.winGravity > window.bitGravity);
-  const room = change.after(window).own.subtract(shownBefore(later, change));
+  const tried = window.hasBorder && sources.size > 0 ? Math.max(...sources.keys()) : window.bitGravity;
+  const { x, y } = shiftOnScreen(tried, growth);
+  let room = change.after(window).own;
+  for (const [gravity, source] of sources) if (gravity > window.bitGravity) room = room.subtract(source);
   return change.before(window).own.intersect(room.translate(-x, -y));
 }
 
@@ -83,20 +93,19 @@ function ownPixelsToCarry(window: Window, growth: Growth, change: Rearrangement)
 export function carryByGravity(window: Window, growth: Growth, change: Rearrangement): Map<Window, Kept> {
   const kept = new Map<Window, Kept>();
   const now = change.after(window);
+  const sources = childPixelsToCarry(window, growth, change);
   let delivered = Region.EMPTY;
   let own = Region.EMPTY;
   for (let gravity: number = Gravity.NorthWest; gravity <= Gravity.Static; gravity++) {
-    const group = window.children.filter((child) => child.shows && child.winGravity === gravity);
-    if (group.length === 0 && gravity !== window.bitGravity) continue;
+    let source = sources.get(gravity) ?? Region.EMPTY;
+    if (gravity === window.bitGravity) source = source.union(ownPixelsToCarry(window, growth, change, sources));
     const { x, y } = shiftOnScreen(gravity, growth);
-    let source = shownBefore(group, change);
-    if (window.hasBorder) source = source.intersect(confinedTo(window, window.innerRegion()).translate(-x, -y));
-    if (gravity === window.bitGravity) source = source.union(ownPixelsToCarry(window, growth, change));
     const target = source.subtract(delivered).translate(x, y).subtract(delivered);
     change.carry(target.intersect(now.outer), x, y);
     delivered = delivered.union(target);
     if (gravity === window.bitGravity) own = target;
-    for (const child of group) {
+    for (const child of window.children) {
+      if (child.winGravity !== gravity || !child.shows) continue;
       const valid = target.intersect(change.after(child).outer);
       for (const inferior of child.subtree((next) => next.shows)) kept.set(inferior, { own: valid, border: valid });
     }

@@ -1,15 +1,26 @@
+import type { Region } from '../../raster/region.js';
+import { intersectRects } from '../../support/geometry.js';
 import { EventMask } from '../constants.js';
 import { visibleOuter } from './clipping.js';
 import type { Window } from './window.js';
 
 const Visibility = { Unobscured: 0, PartiallyObscured: 1, FullyObscured: 2 } as const;
 
+/** X.Org counts a rectangle of the shape that misses the window altogether as obscured. */
+function hasStrayShape(window: Window, visible: Region): boolean {
+  const box = window.outerRect;
+  if (!window.boundingShape || visible.holdsBox(box.x, box.y, box.x + box.width, box.y + box.height)) return false;
+  const rects = window.boundingShape.translate(window.originX, window.originY).rects();
+  return rects.some((rect) => !intersectRects(rect, box));
+}
+
 /** Undefined for a window that does not show. */
 export function visibilityOf(window: Window): number | undefined {
   if (!window.shows) return undefined;
   const visible = visibleOuter(window);
   if (visible.isEmpty) return Visibility.FullyObscured;
-  return visible.equals(window.outerRegion()) ? Visibility.Unobscured : Visibility.PartiallyObscured;
+  if (!visible.equals(window.outerRegion())) return Visibility.PartiallyObscured;
+  return hasStrayShape(window, visible) ? Visibility.PartiallyObscured : Visibility.Unobscured;
 }
 
 /** Parents come first, and higher siblings first. */

@@ -214,8 +214,18 @@ function withActions(actions: (s: WindowSketch) => [number, () => void][]): Fami
   };
 }
 
-function normalize(packet: Buffer): undefined {
-  if (packet[0] === SHAPE_NOTIFY) packet.writeUInt32LE(0, 16);
+/** An empty region has no place, but X.Org reports whatever its last one was. */
+function blankEmptyExtents(packet: Buffer, at: number): void {
+  if (packet.readUInt32LE(at + 4) === 0) packet.writeUInt32LE(0, at);
+}
+
+function normalize(packet: Buffer, cause: Step | undefined): undefined {
+  if (packet[0] === SHAPE_NOTIFY) {
+    packet.writeUInt32LE(0, 16);
+    blankEmptyExtents(packet, 8);
+  }
+  if (packet[0] === 1 && cause?.opcode === SHAPE && cause.data === 5)
+    for (const at of [12, 20]) blankEmptyExtents(packet, at);
   // X.Org puts the parent in a field that the protocol leaves unused.
   if (packet[0] === CIRCULATE_NOTIFY || packet[0] === CIRCULATE_REQUEST) packet.writeUInt32LE(0, 12);
 }
