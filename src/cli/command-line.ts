@@ -2,11 +2,23 @@ import { Command, CommanderError } from 'commander';
 import { logSafe } from '../snapshot/wording.js';
 import { assetPath } from '../support/files.js';
 import { readText } from '../support/text.js';
-import { addCompareOptions, addJsonOption, addOutputOptions } from './check-options.js';
+import {
+  addCompareOptions,
+  addFilterOption,
+  addJsonOption,
+  addOutputOptions,
+  addSuiteOptions,
+} from './check-options.js';
 import { addRunCommand, addShotCommand } from './program-commands.js';
-import { wholeNumber } from './shared-options.js';
+import { addCaptureOptions, addScreenOptions, parseSize, wholeNumber } from './shared-options.js';
 
+const SCENES = ['<scene...>', 'scene files, or folders of them'] as const;
 const FAILURES = ['--failures <dir>', 'where failures keep their actual and diff images', '.xstill'] as const;
+const HOLD = [
+  '--hold <ms>',
+  'how long a GIF shows a step that takes no time (default: 500)',
+  wholeNumber(0, 600_000),
+] as const;
 
 const EXIT_STATUSES = `
 Exit status: 0 all match, 1 an image differs or has no golden, 2 bad input or usage.
@@ -26,6 +38,7 @@ export async function runCommandLine(args: readonly string[]): Promise<void> {
     .addHelpText('after', EXIT_STATUSES);
   addSceneCommands(program);
   addReviewCommands(program);
+  addInspectCommands(program, args);
   addProjectCommands(program);
   addShotCommand(program);
   addRunCommand(program);
@@ -49,6 +62,31 @@ function addOptions(command: Command, ...groups: ((command: Command) => Command)
 }
 
 function addSceneCommands(program: Command): void {
+  const render = program
+    .command('render')
+    .description('write each snapshot as a PNG')
+    .argument(...SCENES)
+    .option('--out <dir>', 'where to write', 'out')
+    .option('--gif', "also write each scene's steps as an animated GIF")
+    .option(...HOLD);
+  addOptions(render, addScreenOptions, addCaptureOptions, addSuiteOptions).action(async (scenes, flags) => {
+    process.exitCode = await (await import('./commands/render.js')).render(scenes, flags);
+  });
+
+  const check = program
+    .command('check')
+    .description('compare each snapshot with its golden')
+    .argument(...SCENES)
+    .option('--golden <dir>', 'the folder of goldens', 'golden')
+    .option('-u, --update', 'write the goldens that are missing or do not match')
+    .option('--prune', 'remove the goldens that no scene uses')
+    .option(...FAILURES)
+    .option('--verbose', 'list the snapshots that pass too');
+  addOptions(check, addScreenOptions, addCaptureOptions, addCompareOptions, addSuiteOptions, addOutputOptions);
+  check.action(async (scenes, flags) => {
+    process.exitCode = await (await import('./commands/check.js')).check(scenes, flags);
+  });
+
   const diff = program
     .command('diff')
     .description('compare two PNG files from anywhere')
@@ -89,7 +127,50 @@ function addReviewCommands(program: Command): void {
   });
 }
 
+function addInspectCommands(program: Command, args: readonly string[]): void {
+  const tree = program
+    .command('tree')
+    .description('print the widget tree of scenes, of a golden, or of a program')
+    .usage('[options] <scene...> | <golden.png> | -- <program> [args...]')
+    .argument('[scene...]');
+  addOptions(tree, addFilterOption, addScreenOptions).action(async (operands: string[], flags) => {
+    const argv = args.includes('--') ? args.slice(args.indexOf('--') + 1) : [];
+    const paths = operands.slice(0, operands.length - argv.length);
+    process.exitCode = await (await import('./commands/inspect.js')).tree(paths, argv, flags);
+  });
+
+  const lint = program
+    .command('lint')
+    .description('find clipped labels, overlapping siblings and children outside their parent')
+    .argument(...SCENES)
+    .option('--sizes <WxH,WxH>', 'resize the window to each of these', (text) => text.split(',').map(parseSize));
+  addOptions(lint, addFilterOption, addScreenOptions).action(async (scenes, flags) => {
+    process.exitCode = await (await import('./commands/inspect.js')).lint(scenes, flags);
+  });
+
+  const explain = program
+    .command('explain')
+    .description("say where a widget's resource got its value")
+    .argument('<scene>')
+    .argument('<widget>')
+    .argument('<resource>');
+  addOptions(explain, addFilterOption, addScreenOptions).action(async (scene, widget, resource, flags) => {
+    process.exitCode = await (await import('./commands/inspect.js')).explain(scene, widget, resource, flags);
+  });
+}
+
 function addProjectCommands(program: Command): void {
+  const docs = program
+    .command('docs')
+    .description('render the fenced xstill blocks of Markdown files')
+    .argument('<file...>')
+    .option('--out <dir>', 'where the images are (default: images/ beside each file)')
+    .option('--check', 'write nothing, and fail if an image is stale')
+    .option(...HOLD);
+  addOptions(docs, addScreenOptions, addCaptureOptions).action(async (files, flags) => {
+    process.exitCode = await (await import('./commands/docs.js')).docs(files, flags);
+  });
+
   program
     .command('init')
     .description('set up a first scene and a GitHub workflow')

@@ -18,3 +18,27 @@ export function maskRects(mask: CompareOptions['mask'], layouts: readonly (Layou
     throw new InputError(`the mask ${quoted(area)} names no widget in the picture${hint}`);
   });
 }
+
+/** Masks that were given for many pictures. A widget need not show in each, but a name that never shows is a typo. */
+export class SharedMasks {
+  private readonly absent = new Map<string, Layout | undefined>();
+
+  /** `showed` gains the names that were found. */
+  constructor(private readonly showed: Set<string>) {}
+
+  /** The options without the masks of widgets that this picture lacks. */
+  showing(options: CompareOptions, layout: Layout | undefined): CompareOptions {
+    const mask = options.mask?.filter((area) => {
+      if (typeof area !== 'string') return true;
+      const shows = findPlaced(walkLayout(layout), area).length > 0;
+      if (shows) this.showed.add(area);
+      else this.absent.set(area, layout);
+      return shows;
+    });
+    return { ...options, mask };
+  }
+
+  checkAllShowed(): void {
+    for (const [name, layout] of this.absent) if (!this.showed.has(name)) maskRects([name], [layout]);
+  }
+}

@@ -1,6 +1,6 @@
 import type { Layout } from '../../formats/layout.js';
 import { PngFile } from '../../formats/png-file.js';
-import { type Played, programLayout, type Scene, ScenePlayer } from '../../scene/index.js';
+import { programLayout, type Scene, ScenePlayer, type Snapshot } from '../../scene/index.js';
 import { formatFinding, lintLayout } from '../../snapshot/layout/lint.js';
 import { formatTree } from '../../snapshot/layout/tree.js';
 import { snapshotName } from '../../snapshot/names.js';
@@ -52,7 +52,7 @@ class Inspector {
     visit: (name: string, layout: Layout) => void,
   ): Promise<void> {
     const wanted = new Set(job.snapshots);
-    const onSnapshot = ({ name, image }: Played['snapshots'][number]): void => {
+    const onSnapshot = ({ name, image }: Snapshot): void => {
       const fullName = snapshotName(job.name, name);
       if (image.layout && wanted.has(fullName)) visit(fullName, image.layout);
     };

@@ -1,19 +1,16 @@
 import { join } from 'node:path';
 import { encodeGif } from '../../formats/gif.js';
-import { Image } from '../../formats/image.js';
-import { type Played, ScenePlayer } from '../../scene/index.js';
+import { type PlayerOptions, ScenePlayer, type Snapshot } from '../../scene/index.js';
+import { ProgramError } from '../../screen/program/program-error.js';
 import { Failures } from '../../snapshot/failures.js';
 import { checkGolden, goldenPath } from '../../snapshot/golden.js';
-import { findPlaced, walkLayout } from '../../snapshot/layout/walk.js';
+import { SharedMasks } from '../../snapshot/masks.js';
 import { fileStem, snapshotName } from '../../snapshot/names.js';
 import { type CompareOptions, mergeCompareOptions } from '../../snapshot/options.js';
 import type { Result } from '../../snapshot/result.js';
 import { writeAtomically } from '../../support/files.js';
 import { type CaptureFlags, captureOptions, type ScreenFlags } from '../shared-options.js';
 import { failureResult, type Job, type SceneStore } from './plan.js';
-
-type PlayerOptions = NonNullable<ConstructorParameters<typeof ScenePlayer>[0]>;
-type Snapshot = Played['snapshots'][number];
 
 interface RenderTask {
   readonly kind: 'render';
@@ -37,7 +34,7 @@ export interface Outcome {
   readonly warnings: string[];
   /** The files that the scene read. */
   readonly inputs: string[];
-  /** Those of the task's masks that named a widget here. */
+  /** The masks that named a widget here. */
   readonly masked: Set<string>;
 }
 
@@ -48,12 +45,14 @@ export function playerOptions(flags: ScreenFlags & CaptureFlags): PlayerOptions 
 /** Plays scenes and does a task with each snapshot. There is one on each thread. */
 export class JobRunner {
   private readonly player: ScenePlayer;
+  private readonly failures: Failures;
 
   constructor(
     private readonly task: Task,
     private readonly scenes: SceneStore,
   ) {
     this.player = new ScenePlayer(task.player);
+    this.failures = new Failures(task.kind === 'check' ? task.failures : undefined);
   }
 
   async run(job: Job): Promise<Outcome> {
@@ -61,20 +60,30 @@ export class JobRunner {
     if (job.error) return outcome;
     const { task } = this;
     const gif = task.kind === 'render' ? task.gif : undefined;
+    const { failures } = this;
+    const place = { file: job.file };
     const wanted = new Set(job.snapshots);
-    const onSnapshot = (snapshot: Snapshot): void => {
-      const name = snapshotName(job.name, snapshot.name);
+    const masks = new SharedMasks(outcome.masked);
+    const onSnapshot = ({ name: ownName, image, compare }: Snapshot): void => {
+      const name = snapshotName(job.name, ownName);
+      const own = masks.showing(compare, image.layout);
       if (!wanted.has(name)) return;
+      const file = goldenPath(task.folder, name);
       try {
-        const result =
-          task.kind === 'render' ? render(task, name, snapshot) : check(task, name, snapshot, job, outcome);
-        outcome.results.push(result);
+        if (task.kind === 'render') {
+          outcome.results.push(write(file, image.toPng()));
+        } else {
+          const all = mergeCompareOptions(new SharedMasks(outcome.masked).showing(task.compare, image.layout), own);
+          const { update } = task;
+          outcome.results.push(checkGolden({ name, golden: file, image, compare: all, update, failures, place }));
+        }
       } catch (error) {
         outcome.results.push(failureResult(name, job.file, error));
       }
     };
     try {
       const played = await this.player.play(this.scenes.sceneOf(job), { frames: gif !== undefined, onSnapshot });
+      masks.checkAllShowed();
       if (gif)
         outcome.results.push(write(join(task.folder, `${fileStem(job.name)}.gif`), encodeGif(played.frames, gif)));
       return { ...outcome, warnings: [...played.warnings], inputs: [...played.inputs] };
@@ -86,11 +95,10 @@ export class JobRunner {
 
   /** A program that failed leaves what was on the screen, which usually shows why. */
   private withLastPicture(result: Result, error: unknown): Result {
-    const { image } = error as { image?: unknown };
-    if (!(image instanceof Image)) return result;
-    const failures = new Failures(this.task.kind === 'check' ? this.task.failures : undefined);
+    const image = error instanceof ProgramError ? error.image : undefined;
+    if (!image) return result;
     try {
-      return failures.keep(goldenPath(this.task.folder, result.name), result, image.toPng());
+      return this.failures.keep(goldenPath(this.task.folder, result.name), result, image.toPng());
     } catch {
       return result;
     }
@@ -100,25 +108,4 @@ export class JobRunner {
 function write(file: string, bytes: Uint8Array): Result {
   writeAtomically(file, bytes);
   return { name: file, status: 'written' };
-}
-
-function render({ folder }: RenderTask, name: string, { image }: Snapshot): Result {
-  return write(goldenPath(folder, name), image.toPng());
-}
-
-function check(task: CheckTask, name: string, { image, compare }: Snapshot, job: Job, { masked }: Outcome): Result {
-  // A mask on the command line is for all scenes, and most will lack the widget.
-  const mask = task.compare.mask?.filter((area) => {
-    if (typeof area !== 'string') return true;
-    return findPlaced(walkLayout(image.layout), area).length > 0 && masked.add(area);
-  });
-  return checkGolden({
-    name,
-    golden: goldenPath(task.folder, name),
-    image,
-    compare: mergeCompareOptions({ ...task.compare, mask }, compare),
-    update: task.update,
-    failures: new Failures(task.failures),
-    place: { file: job.file },
-  });
 }
