@@ -1,5 +1,6 @@
 // Random input, grabs, focus changes and window changes, from several clients.
 import { EventMask, StateMask } from '../../src/server/constants.js';
+import { BUTTON_COUNT } from '../../src/server/input/buttons.js';
 import type { Random } from '../support/random.js';
 import { ROOT, SCREEN, type Step } from './family.js';
 import { Sketch } from './sketch.js';
@@ -29,6 +30,7 @@ export type Move = readonly [weight: number, add: () => void];
 export class InputSketch extends Sketch {
   readonly windows: number[] = [];
   readonly cursors: number[] = [];
+  private readonly usedButtons = new Set<number>();
   private readonly held = { keys: new Set<number>(), buttons: new Set<number>() };
 
   /** `faults` is the chance that a field is invalid. */
@@ -46,7 +48,7 @@ export class InputSketch extends Sketch {
     fake(Fake.Motion, 0);
     fake(Fake.KeyPress, PLAIN_KEYS[0]);
     for (const key of PLAIN_KEYS) fake(Fake.KeyRelease, key);
-    for (const button of new Set(BUTTONS)) fake(Fake.ButtonRelease, button);
+    for (let button = 1; button <= BUTTON_COUNT; button++) fake(Fake.ButtonRelease, button);
     // As Xlib does. Xvfb gives other clients the modifiers of the moment in place of an event's own.
     for (this.client = CLIENTS - 1; this.client > 0; this.client--) this.keep(XKB, 0, 'ww', [1, 0]);
     this.keep(XKB, 0, 'ww', [1, 0]);
@@ -120,7 +122,12 @@ export class InputSketch extends Sketch {
 
   button(): void {
     if (this.confines) this.motion();
-    this.toggle(this.held.buttons, this.or(this.random.pick(BUTTONS), 0, 11, 255), Fake.ButtonPress);
+    // Xvfb loses a release, and the press of the same button after it, when both wait on a frozen pointer.
+    const fresh = (button: number): boolean => this.freezes === 0 || !this.usedButtons.has(button);
+    const button = [this.random.pick(BUTTONS), 4, 5, 7, 8, 9, 10].find(fresh);
+    if (button === undefined) return;
+    this.usedButtons.add(button);
+    this.toggle(this.held.buttons, this.or(button, 0, 11, 255), Fake.ButtonPress);
   }
 
   key(): void {
@@ -220,7 +227,7 @@ export class InputSketch extends Sketch {
     const detail = held.size > 0 && this.random.chance(0.5) ? this.random.pick([...held]) : wanted;
     const releases = held.delete(detail);
     if (!releases) held.add(detail);
-    this.fake(releases === this.random.chance(0.95) ? press + 1 : press, detail);
+    this.fake(releases === (this.freezes > 0 || this.random.chance(0.95)) ? press + 1 : press, detail);
   }
 
   private mask(legal: number): number {

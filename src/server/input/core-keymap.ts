@@ -29,11 +29,20 @@ export function coreKeysyms(map: Keymap, key: Key, width: number): number[] {
   // A key with one group has it in every group of the keyboard.
   if (groups.length === 1) groups = Array(Math.max(2, groupCount(map))).fill(groups[0]);
   const [first = [], second = [], ...others] = groups;
-  return padded([...padded(first, 2), ...padded(second, 2), ...first.slice(2), ...second.slice(2), ...others.flat()], width);
+  return padded(
+    [...padded(first, 2), ...padded(second, 2), ...first.slice(2), ...second.slice(2), ...others.flat()],
+    width,
+  );
+}
+
+/** The server knows the cases of the oldest keysyms only: Latin 1 to 4, Cyrillic and Greek. */
+function casesOf(keysym: number): { lower: number; upper: number } {
+  const cases = keysymCases(keysym);
+  return cases.lower >> 8 === cases.upper >> 8 && keysym < 0x800 ? cases : { lower: keysym, upper: keysym };
 }
 
 function canonicalGroup([first, second]: readonly number[]): KeyGroup {
-  const { lower, upper } = keysymCases(first);
+  const { lower, upper } = casesOf(first);
   if (second === NO_SYMBOL) {
     if (lower !== upper) return { type: CanonicalType.Alphabetic, keysyms: [lower, upper] };
     return { type: CanonicalType.OneLevel, keysyms: [first] };

@@ -23,6 +23,12 @@ function selectingMask(input: Input, { type }: Occurrence): number {
   return EventMask.PointerMotion | (input.buttons.state & BUTTON_BITS) | anyButton;
 }
 
+function stateFor({ grabs, keyboard }: Input, client: Client, occurrence: Occurrence): number {
+  const inPassiveGrab = grabs.deviceOf(occurrence) === grabs.keyboard && grabs.keyboard.trigger !== undefined;
+  // Clients of the keyboard extension get its grab state then, which has no buttons.
+  return inPassiveGrab && keyboard.observer?.serves(client) ? keyboard.state.modifiers : occurrence.state;
+}
+
 export function report(
   input: Input,
   { client, window, eventMask }: Receipt,
@@ -42,7 +48,7 @@ export function report(
     rootY: occurrence.y,
     x: occurrence.x - window.originX,
     y: occurrence.y - window.originY,
-    state: occurrence.state,
+    state: stateFor(input, client, occurrence),
     sameScreen: true,
   });
 }

@@ -74,7 +74,6 @@ export class Grabs {
     const { grab, frozenAt } = device;
     if (!grab || !frozenAt) return;
     this.deactivate(device);
-    this.input.retrace(frozenAt);
     if (!this.activatePassive(device, frozenAt, grab.window)) this.deliverUngrabbed(frozenAt);
   }
 

@@ -79,6 +79,12 @@ export class Input {
     this.post('MotionNotify', 0);
   }
 
+  /** A move that takes the place of the one before it, if that still waits. */
+  warpPointer(x: number, y: number): void {
+    if (this.waiting.at(-1)?.type === 'MotionNotify') this.waiting.pop();
+    this.movePointer(x, y);
+  }
+
   pressButton(button: number): void {
     if (toggle(this.heldButtons, checkButton(button), true)) this.post('ButtonPress', button);
   }
@@ -110,8 +116,7 @@ export class Input {
 
   /** Call with the bits that a client has added to its event mask on the window. */
   eventsSelected(window: Window, added: number): void {
-    const isDue = added & EventMask.PointerMotionHint && !this.grabs.pointer.grab;
-    if (isDue && this.hintWindow === window) this.hintWindow = undefined;
+    if (added & EventMask.PointerMotionHint && this.hintWindow === window) this.hintWindow = undefined;
   }
 
   /** Call after any change of what lies under the pointer. */
@@ -129,11 +134,6 @@ export class Input {
     if (!this.pullInto(window)) return;
     this.pointer = this.physicalPointer;
     this.trackPointer();
-  }
-
-  /** Looks again for the window at the place of an event that is being replayed. */
-  retrace(place: Point): void {
-    this.pointerWindow = this.windowAt(place);
   }
 
   /** Processes, in order, the waiting actions of the devices that are not frozen. */

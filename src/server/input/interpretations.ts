@@ -1,4 +1,12 @@
-import { Explicit, type Interpretation, type Key, type KeyAction, type Keymap, NO_SYMBOL, realModifiers } from './keymap.js';
+import {
+  Explicit,
+  type Interpretation,
+  type Key,
+  type KeyAction,
+  type Keymap,
+  NO_SYMBOL,
+  realModifiers,
+} from './keymap.js';
 
 export const ActionType = {
   None: 0,
@@ -73,14 +81,18 @@ export function virtualModifiersOf(map: Keymap, key: Key): number {
   return mask;
 }
 
-/** Binds each virtual modifier to the real modifiers of its keys, and returns the mask of those that changed. */
+/**
+ * Binds each virtual modifier to the real modifiers of its keys, and returns the mask of those that changed.
+ * One that no key stands for keeps its binding.
+ */
 export function bindVirtualModifiers(map: Keymap): number {
-  const bound = map.keys.filter((key) => key.modifiers).map((key) => [virtualModifiersOf(map, key), key.modifiers]);
+  const keys = map.keys.map((key) => ({ virtual: virtualModifiersOf(map, key), real: key.modifiers }));
   let changed = 0;
   map.virtualModifiers.forEach((before, index) => {
-    const real = bound.reduce((mask, [virtual, modifiers]) => (virtual & (1 << index) ? mask | modifiers : mask), 0);
-    if (real !== before) changed |= 1 << index;
-    map.virtualModifiers[index] = real;
+    const own = keys.filter(({ virtual }) => virtual & (1 << index));
+    const bound = own.length === 0 ? before : own.reduce((mask, { real }) => mask | real, 0);
+    if (bound !== before) changed |= 1 << index;
+    map.virtualModifiers[index] = bound;
   });
   return changed;
 }

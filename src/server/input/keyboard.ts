@@ -17,6 +17,7 @@ export interface KeyboardObserver {
   stateTouched(cause: StateCause): void;
   /** `request` is a MappingRequest. */
   mapChanged(request: number, firstKeycode: number, count: number, virtualModifiers: number): void;
+  serves(client: Client): boolean;
   wantsMappingNotify(client: Client, request: number): boolean;
   /** Masks of the extension's controls: those that changed, and those that were switched on or off. */
   controlsChanged(changed: number, toggled: number): void;
@@ -63,7 +64,10 @@ export class Keyboard {
   }
 
   buttonChanged(button: number, isDown: boolean): void {
-    this.observer?.stateTouched({ detail: button, eventCode: isDown ? EventCode.ButtonPress : EventCode.ButtonRelease });
+    this.observer?.stateTouched({
+      detail: button,
+      eventCode: isDown ? EventCode.ButtonPress : EventCode.ButtonRelease,
+    });
   }
 
   /** Call after changing the keysyms or modifiers of these keys. */

@@ -86,7 +86,7 @@ export function warpPointer(
     if (!source.shows || !visibleOuter(source).contains(from.x, from.y)) return;
     if (source.inputShape?.contains(from.x - source.originX, from.y - source.originY) === false) return;
   }
-  input.movePointer((destination?.originX ?? from.x) + x, (destination?.originY ?? from.y) + y);
+  input.warpPointer((destination?.originX ?? from.x) + x, (destination?.originY ?? from.y) + y);
 }
 
 /** Returns a MappingStatus. */

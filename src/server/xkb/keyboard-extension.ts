@@ -126,7 +126,10 @@ export class KeyboardExtension implements KeyboardObserver {
   /** `minor` is the opcode of the extension's request that caused it, if one did. */
   stateTouched(cause: StateCause = NO_CAUSE, minor?: number): void {
     const { state } = this;
-    const changed = STATE_FIELDS.reduce((mask, name, bit) => mask | (Number(state[name] !== this.knownState[name]) << bit), 0);
+    const changed = STATE_FIELDS.reduce(
+      (mask, name, bit) => mask | (Number(state[name] !== this.knownState[name]) << bit),
+      0,
+    );
     this.knownState = state;
     const request = { major: minor === undefined ? 0 : XKB_OPCODE, minor: minor ?? 0 };
     this.notify('StateNotify', changed, { ...state, ...cause, ...request, changed });
@@ -157,10 +160,17 @@ export class KeyboardExtension implements KeyboardObserver {
     this.lightsTouched();
   }
 
+  serves(client: Client): boolean {
+    return this.clients.has(client);
+  }
+
   wantsMappingNotify(client: Client, request: number): boolean {
     const selected = this.clients.get(client)?.selected[XKB_EVENTS.indexOf('MapNotify')];
     if (selected === undefined || request === MappingRequest.Pointer) return true;
-    return (selected & (MapPart.Actions | (request === MappingRequest.Keyboard ? MapPart.Keysyms : MapPart.ModifierMap))) !== 0;
+    return (
+      (selected & (MapPart.Actions | (request === MappingRequest.Keyboard ? MapPart.Keysyms : MapPart.ModifierMap))) !==
+      0
+    );
   }
 
   controlsChanged(changed: number, toggled: number, minor?: number): void {
