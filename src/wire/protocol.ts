@@ -9,7 +9,7 @@ import { WINDOW_REQUESTS } from './core/windows.js';
 import { EventCodec } from './events.js';
 import { CONNECTION_EXTENSIONS } from './extensions/connection-extensions.js';
 import { INPUT_EXTENSIONS } from './extensions/input-extensions.js';
-import { RENDER_EXTENSIONS } from './extensions/render-extensions.js';
+import { RENDER } from './extensions/render.js';
 import { WINDOW_EXTENSIONS } from './extensions/window-extensions.js';
 import type { Extension, RequestCodec } from './request.js';
 
@@ -29,7 +29,7 @@ export const EXTENSIONS: readonly Extension[] = [
   ...CONNECTION_EXTENSIONS,
   ...WINDOW_EXTENSIONS,
   ...INPUT_EXTENSIONS,
-  ...RENDER_EXTENSIONS,
+  RENDER,
 ].sort((a, b) => a.opcode - b.opcode);
 
 /** The requests, events and errors that one server speaks. */

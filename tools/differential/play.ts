@@ -3,7 +3,7 @@
 import { FontCache } from '../../src/server/fonts/font-cache.js';
 import { DEFAULT_SERVER_OPTIONS, Server } from '../../src/server/server.js';
 import { Switchboard } from '../../src/wire/switchboard.js';
-import { XClient } from '../support/x-client.js';
+import { ConnectionError, XClient } from '../support/x-client.js';
 import { DISCONNECT, type Family, ROOT, SCREEN, type Step } from './family.js';
 import { type Picture, pictureOfReply } from './picture.js';
 
@@ -34,6 +34,8 @@ export async function play(target: string | Server, family: Family, steps: reado
   const clients: XClient[] = [];
   const count = Math.max(0, ...steps.map((step) => step.client ?? 0)) + 1;
   while (clients.length < count) clients.push(await XClient.connect(target));
+  if (clients.some(({ setup }, i) => setup.idBase !== (i + 1) << 21))
+    throw new ConnectionError('the server has another client');
   const { root } = clients[0].setup;
   const outcome: Outcome = { root, pictures: [], packets: clients.map(() => []) };
   const sent = clients.map(() => new Map<number, Step>());

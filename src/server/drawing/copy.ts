@@ -43,15 +43,19 @@ function planTransfer(
   const dy = target.originY + y - source.originY - sourceY;
   const asked = Region.rect(source.originX + sourceX, source.originY + sourceY, width, height);
   const available = source.clip(target.includesInferiors);
-  // Past the end of 16-bit coordinates X.Org exposes nothing, and copies nothing out of a window.
-  const overflows = Math.max(sourceX + width, sourceY + height) > MAX_COORDINATE;
-  const isUnread = source instanceof Window && Math.max(asked.right, asked.bottom) > MAX_COORDINATE;
-  return {
-    dx,
-    dy,
-    copied: isUnread ? Region.EMPTY : asked.intersect(available).translate(dx, dy).intersect(target.clip),
-    lost: overflows ? Region.EMPTY : asked.subtract(available).translate(dx, dy),
-  };
+  if (Math.max(asked.right, asked.bottom) > MAX_COORDINATE) {
+    // X.Org's 16-bit coordinates wrap here, which empties the area in all but its simplest cases.
+    const isRead = !(source instanceof Window) || (source === target.drawable && !target.gc.clipMask);
+    const copied = isRead ? asked.intersect(available).translate(dx, dy).intersect(target.clip) : Region.EMPTY;
+    return {
+      dx,
+      dy,
+      copied,
+      lost: Math.max(x + width, y + height) > MAX_COORDINATE ? Region.EMPTY : asked.translate(dx, dy),
+    };
+  }
+  const copied = asked.intersect(available).translate(dx, dy).intersect(target.clip);
+  return { dx, dy, copied, lost: asked.subtract(available).translate(dx, dy) };
 }
 
 function exposeLost(client: Client, drawing: Drawing, lost: Region, majorOpcode: number): void {

@@ -19,7 +19,7 @@ export interface ImageReply {
   readonly data: Uint8Array;
 }
 
-function bitsPerPixel(client: Client, depth: number): number {
+export function bitsPerPixel(client: Client, depth: number): number {
   return client.server.format.pixmapFormats.find((format) => format.depth === depth)?.bitsPerPixel ?? 32;
 }
 

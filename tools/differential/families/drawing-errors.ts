@@ -55,7 +55,7 @@ const errors: Family = {
           any,
         ],
       ];
-      const bits = [...makers.keys()].filter((bit) => random.chance(bit < 23 ? 0.15 : 0.03));
+      const bits = [...makers.keys()].filter((bit) => random.chance(bit < 23 || spoilsLength ? 0.15 : 0));
       return [
         bits.reduce((mask, bit) => mask | (1 << bit), 0),
         ...bits.map((bit) => makers[bit]()),

@@ -1,0 +1,61 @@
+import type { Region } from '../region.js';
+
+/** 1 in 16.16 fixed point. */
+export const FIXED_ONE = 0x10000;
+
+export const Repeat = { None: 0, Normal: 1, Pad: 2, Reflect: 3 } as const;
+
+/** Alpha, red, green and blue, from 0 to 65535. */
+export type Color16 = readonly [number, number, number, number];
+
+/** A 3×3 matrix by rows, in 16.16 fixed point, from the target's space to the source's. */
+export type Transform = readonly number[];
+
+/** An endless picture that compositing reads row by row, as its source or its mask. */
+export interface Source {
+  readonly isWide: boolean;
+  /** The narrow colour of every pixel, if they are all the same. */
+  readonly solid: number | undefined;
+  /** Whether it is known to be opaque all over the region's extents, moved by (dx, dy). */
+  isOpaqueOver(region: Region, dx: number, dy: number): boolean;
+  read(x: number, y: number, count: number, colors: Int32Array): void;
+  readWide(x: number, y: number, count: number, colors: Float32Array): void;
+}
+
+export function narrowColor16([alpha, red, green, blue]: Color16): number {
+  return ((alpha >> 8) << 24) | ((red >> 8) << 16) | (green & 0xff00) | (blue >> 8);
+}
+
+export class SolidSource implements Source {
+  readonly isWide = false;
+  readonly solid: number;
+
+  constructor(private readonly color: Color16) {
+    this.solid = narrowColor16(color);
+  }
+
+  isOpaqueOver(): boolean {
+    return this.color[0] === 0xffff;
+  }
+
+  read(_x: number, _y: number, count: number, colors: Int32Array): void {
+    colors.fill(this.solid, 0, count);
+  }
+
+  readWide(_x: number, _y: number, count: number, colors: Float32Array): void {
+    for (let i = 0; i < count * 4; i++) colors[i] = this.color[i & 3] * Math.fround(1 / 0xffff);
+  }
+}
+
+export function isAffine(transform: Transform): boolean {
+  return transform[6] === 0 && transform[7] === 0 && transform[8] === FIXED_ONE;
+}
+
+export const IDENTITY: Transform = [FIXED_ONE, 0, 0, 0, FIXED_ONE, 0, 0, 0, FIXED_ONE];
+
+/** One homogeneous coordinate (0 to 2) of a pixel's centre in the source's space, in fixed point. */
+export function mapCenter(transform: Transform, row: number, x: number, y: number): number {
+  const across = transform[row * 3];
+  const down = transform[row * 3 + 1];
+  return across * x + down * y + transform[row * 3 + 2] + Math.ceil((across + down) / 2);
+}

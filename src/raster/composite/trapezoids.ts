@@ -1,0 +1,138 @@
+// Antialiased shapes as RENDER defines them: coverage is a count of sample points on a regular grid in each pixel.
+import type { Surface } from '../surface.js';
+import { FIXED_ONE } from './source.js';
+
+/** Two points on a side, in fixed point: x, y, x, y. */
+export type Line = readonly [number, number, number, number];
+
+export interface Trapezoid {
+  readonly top: number;
+  readonly bottom: number;
+  readonly left: Line;
+  readonly right: Line;
+}
+
+export type FixedPoint = readonly [number, number];
+
+export function hasArea({ top, bottom, left, right }: Trapezoid): boolean {
+  return bottom > top && left[1] !== left[3] && right[1] !== right[3];
+}
+
+/** Cuts a triangle in two at the height of its middle corner. */
+export function splitTriangle(corners: readonly FixedPoint[]): Trapezoid[] {
+  const [apex, a, b] = corners.toSorted((p, q) => p[1] - q[1] || p[0] - q[0]);
+  const cross = BigInt(a[0] - apex[0]) * BigInt(b[1] - apex[1]) - BigInt(b[0] - apex[0]) * BigInt(a[1] - apex[1]);
+  const [left, right] = cross < 0 ? [a, b] : [b, a];
+  const upper: Trapezoid = { top: apex[1], bottom: a[1], left: [...apex, ...left], right: [...apex, ...right] };
+  const base: Line = [...a, ...b];
+  return [upper, { ...upper, top: a[1], bottom: b[1], ...(left === a ? { left: base } : { right: base }) }];
+}
+
+/** Evenly spaced samples along one side of a pixel. */
+class SampleAxis {
+  readonly step: number;
+  readonly first: number;
+
+  constructor(readonly count: number) {
+    this.step = Math.floor(FIXED_ONE / count);
+    this.first = (FIXED_ONE - (count - 1) * this.step) >> 1;
+  }
+
+  /** Samples are numbered on through the pixels. This is the first at or after a fixed-point position. */
+  indexAt(position: number): number {
+    const pixel = Math.floor(position / FIXED_ONE);
+    return (
+      pixel * this.count + Math.min(Math.ceil((position - pixel * FIXED_ONE - this.first) / this.step), this.count)
+    );
+  }
+
+  positionOf(index: number): number {
+    const pixel = Math.floor(index / this.count);
+    return pixel * FIXED_ONE + this.first + (index - pixel * this.count) * this.step;
+  }
+}
+
+/** ⌊(a × b + c) / divisor⌋ and the remainder, exact beyond the reach of a double. */
+function divideProduct(a: number, b: number, c: number, divisor: number): [number, number] {
+  if (Math.abs(a * b) < 2 ** 52) {
+    const quotient = Math.floor((a * b + c) / divisor);
+    return [quotient, a * b + c - quotient * divisor];
+  }
+  const total = BigInt(a) * BigInt(b) + BigInt(c);
+  const rest = ((total % BigInt(divisor)) + BigInt(divisor)) % BigInt(divisor);
+  return [Number((total - rest) / BigInt(divisor)), Number(rest)];
+}
+
+/** Follows a side downwards in whole fixed-point units, carrying the remainder. */
+class Edge {
+  x: number;
+  private readonly sign: number;
+  private readonly height: number;
+  private readonly wholeSlope: number;
+  private readonly restSlope: number;
+  /** From -height up to 0. */
+  private error: number;
+
+  constructor([x1, y1, x2, y2]: Line, startY: number) {
+    const run = y1 <= y2 ? x2 - x1 : x1 - x2;
+    this.x = y1 <= y2 ? x1 : x2;
+    this.height = Math.abs(y2 - y1);
+    this.sign = run < 0 ? -1 : 1;
+    this.wholeSlope = Math.trunc(run / this.height);
+    this.restSlope = Math.abs(run) % this.height;
+    this.error = run < 0 ? 0 : -this.height;
+
+    // On the way to the first row, X.Org keeps the remainder only if it has carried.
+    const distance = startY - Math.min(y1, y2);
+    const { x, error } = this;
+    this.advance(distance);
+    const unmoved = x + distance * this.wholeSlope;
+    if (this.x === unmoved || distance * this.restSlope === 0) {
+      this.x = unmoved;
+      this.error = error;
+    }
+  }
+
+  advance(distance: number): void {
+    const [carries, rest] = divideProduct(distance, this.restSlope, this.error + this.height - 1, this.height);
+    const isBehind = carries < 0 && distance >= 0;
+    this.x += distance * this.wholeSlope + (isBehind ? 0 : carries * this.sign);
+    if (!isBehind) this.error = rest - this.height + 1;
+  }
+}
+
+/**
+ * Adds a trapezoid's coverage to a mask of depth 1, 4 or 8 whose corner lies at (left, top), saturating.
+ * X.Org starts its sides at row `firstRow` if they begin above it, which their rounding depends on.
+ */
+export function addCoverage(mask: Surface, left: number, top: number, trapezoid: Trapezoid, firstRow: number): void {
+  const { pixels, width, height, depth } = mask;
+  const side = 1 << (depth >> 1);
+  const rows = new SampleAxis(depth === 1 ? 1 : side - 1);
+  const columns = new SampleAxis(depth === 1 ? 1 : side + 1);
+  const full = rows.count * columns.count;
+  // A sample that lies just on a side is inside the left one of two shapes, or with one sample the right one.
+  const bias = depth === 1 ? columns.first - 1 : columns.first;
+
+  const start = rows.indexAt(Math.max(trapezoid.top, firstRow * FIXED_ONE));
+  const end = Math.min(rows.indexAt(trapezoid.bottom), (top + height) * rows.count);
+  let y = rows.positionOf(start);
+  const leftEdge = new Edge(trapezoid.left, y);
+  const rightEdge = new Edge(trapezoid.right, y);
+  for (let index = Math.max(start, top * rows.count); index < end; index++) {
+    const distance = rows.positionOf(index) - y;
+    y += distance;
+    leftEdge.advance(distance);
+    rightEdge.advance(distance);
+    const from = Math.max(leftEdge.x - left * FIXED_ONE, 0);
+    const to = Math.min(rightEdge.x - left * FIXED_ONE, width * FIXED_ONE - 1);
+    if (from >= to) continue;
+    const row = (Math.floor(y / FIXED_ONE) - top) * width;
+    const last = row + (to >> 16);
+    let before = (((from & 0xffff) + bias) / columns.step) | 0;
+    for (let i = row + (from >> 16); i <= last; i++, before = 0) {
+      const through = i < last ? columns.count : (((to & 0xffff) + bias) / columns.step) | 0;
+      pixels[i] = Math.min(pixels[i] + through - before, full);
+    }
+  }
+}

@@ -1,0 +1,69 @@
+// Composite and FillRectangles.
+import { Compositor } from '../../raster/composite/compositor.js';
+import { isOperator, Operator } from '../../raster/composite/operators.js';
+import { IndexedFormat, type PixelFormat } from '../../raster/composite/pixel-format.js';
+import { type Color16, narrowColor16, SolidSource } from '../../raster/composite/source.js';
+import { Region } from '../../raster/region.js';
+import { fillRegion } from '../../raster/region-paint.js';
+import type { Coordinates } from '../../raster/spans.js';
+import type { Client } from '../client.js';
+import { NONE } from '../constants.js';
+import { XError } from '../errors.js';
+import { getPicture, getTarget } from './picture.js';
+
+export function checkOperator(op: number): void {
+  if (!isOperator(op)) throw new XError('Value', op);
+}
+
+export function composite(
+  client: Client,
+  op: number,
+  sourceId: number,
+  maskId: number,
+  targetId: number,
+  sourceX: number,
+  sourceY: number,
+  maskX: number,
+  maskY: number,
+  x: number,
+  y: number,
+  width: number,
+  height: number,
+): void {
+  checkOperator(op);
+  const target = getTarget(client, targetId);
+  const left = target.drawable.originX + x;
+  const top = target.drawable.originY + y;
+  const source = getPicture(client, sourceId).operand(sourceX - left, sourceY - top);
+  const mask = maskId === NONE ? undefined : getPicture(client, maskId).operand(maskX - left, maskY - top);
+  client.server
+    .part(Compositor)
+    .composite(op, source, mask, target.layer, Region.rect(left, top, width, height).intersect(target.clip));
+}
+
+function pixelOf(format: PixelFormat, color: Color16): number {
+  if (format instanceof IndexedFormat) return format.pixelOf(narrowColor16(color));
+  return format.channels.reduce((pixel, { shift, bits }, c) => pixel | ((color[c] >> (16 - bits)) << shift), 0);
+}
+
+export function fillRectangles(
+  client: Client,
+  op: number,
+  targetId: number,
+  color: Color16,
+  rectangles: Coordinates,
+): void {
+  checkOperator(op);
+  const { layer, clip, drawable } = getTarget(client, targetId);
+  const replaces = op === Operator.Clear || op === Operator.Src || (op === Operator.Over && color[0] === 0xffff);
+  const pixel =
+    replaces && !layer.alphaMap ? pixelOf(layer.format, op === Operator.Clear ? [0, 0, 0, 0] : color) : undefined;
+  const source = { source: new SolidSource(color), dx: 0, dy: 0 };
+  for (let i = 0; i < rectangles.length; i += 4) {
+    const left = drawable.originX + rectangles[i];
+    const top = drawable.originY + rectangles[i + 1];
+    const region = Region.rect(left, top, rectangles[i + 2] & 0xffff, rectangles[i + 3] & 0xffff).intersect(clip);
+    if (pixel === undefined) client.server.part(Compositor).composite(op, source, undefined, layer, region);
+    else fillRegion(layer.surface, region, pixel);
+  }
+}
