@@ -38,7 +38,7 @@ export interface Entry {
 /** What both parsers need while they build nodes: places from offsets, and the limits. */
 export class SourceText {
   private readonly lineStarts = [0];
-  private values = 0;
+  values = 0;
 
   constructor(
     readonly text: string,
@@ -58,10 +58,11 @@ export class SourceText {
     return { file: this.file, line: this.firstLine + low, column: offset - this.lineStarts[low] + 1 };
   }
 
-  /** Counts one more value, which aliases can multiply without bound. */
-  admit(depth: number, place: Place): void {
+  /** Counts values, which aliases can multiply without bound. */
+  admit(depth: number, place: Place, count = 1): void {
     if (depth > MAX_DEPTH) throw nestedTooDeeply(place);
-    if (++this.values > MAX_VALUES) {
+    this.values += count;
+    if (this.values > MAX_VALUES) {
       throw new InputError('the scene holds more than 2,000,000 values, counting each use of an alias', place);
     }
   }

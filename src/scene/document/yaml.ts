@@ -1,5 +1,5 @@
 import type * as Yaml from 'yaml';
-import { InputError } from '../../support/input-error.js';
+import { InputError, type Place } from '../../support/input-error.js';
 import { loadPackage } from '../../support/load-package.js';
 import { addEntry, type Entry, type MapNode, nestedTooDeeply, type SceneNode, type SourceText } from './node.js';
 
@@ -31,9 +31,17 @@ function unquotedColour(colour: string, source: SourceText, offset: number): Inp
   return new InputError(`YAML reads ${colour} as a comment; put it in quotes: "${colour}"`, source.placeOf(offset));
 }
 
+/** What an alias stands for. Its size is kept so that each use can be counted without being copied. */
+interface Anchored {
+  readonly node: SceneNode;
+  readonly values: number;
+  readonly height: number;
+}
+
 class Converter {
-  private readonly anchors = new Map<string, Yaml.ParsedNode>();
-  private readonly targets = new Map<Yaml.ParsedNode, Yaml.ParsedNode>();
+  /** An anchor whose value is still being read has no entry yet. */
+  private readonly anchors = new Map<string, Anchored | undefined>();
+  private deepest = 0;
 
   constructor(
     private readonly yaml: typeof Yaml,
@@ -41,31 +49,47 @@ class Converter {
   ) {}
 
   convert(node: Yaml.ParsedNode | null, fallbackOffset: number, depth: number): SceneNode {
-    const { yaml, source } = this;
+    const { source } = this;
     const place = source.placeOf(node?.range[0] ?? fallbackOffset);
+    if (this.yaml.isAlias(node)) return this.follow(node.source, place, depth);
+    const [valuesBefore, deepestBefore] = [source.values, this.deepest];
     source.admit(depth, place);
-    if (!node) return { kind: 'empty', place };
-    if (yaml.isAlias(node)) return this.convert(this.resolve(node), fallbackOffset, depth);
-    if (node.anchor) this.anchors.set(node.anchor, node);
-    if (yaml.isMap(node)) return this.convertMap(node, depth);
-    if (yaml.isSeq(node)) {
+    this.deepest = depth;
+    if (node?.anchor) this.anchors.set(node.anchor, undefined);
+    const converted: SceneNode = node ? this.convertValue(node, place, depth) : { kind: 'empty', place };
+    if (node?.anchor) {
+      this.anchors.set(node.anchor, {
+        node: converted,
+        values: source.values - valuesBefore,
+        height: this.deepest - depth,
+      });
+    }
+    this.deepest = Math.max(this.deepest, deepestBefore);
+    return converted;
+  }
+
+  private follow(name: string, place: Place, depth: number): SceneNode {
+    const anchored = this.anchors.get(name);
+    if (!anchored) {
+      const cause = this.anchors.has(name)
+        ? `the alias *${name} is inside its own anchor`
+        : `YAML reads *${name} as an alias; put the text in quotes, or on its own line after "|"`;
+      throw new InputError(cause, place);
+    }
+    this.source.admit(depth + anchored.height, place, anchored.values);
+    this.deepest = Math.max(this.deepest, depth + anchored.height);
+    return anchored.node;
+  }
+
+  private convertValue(node: Exclude<Yaml.ParsedNode, Yaml.Alias>, place: Place, depth: number): SceneNode {
+    if (this.yaml.isMap(node)) return this.convertMap(node, depth);
+    if (this.yaml.isSeq(node)) {
       return { kind: 'list', items: node.items.map((item) => this.convert(item, node.range[0], depth + 1)), place };
     }
     if (node.type === 'PLAIN' && node.source === '') return { kind: 'empty', place };
     const startsBelow = node.type === 'BLOCK_LITERAL' || node.type === 'BLOCK_FOLDED';
     const start = startsBelow ? { file: place.file, line: (place.line ?? 0) + 1 } : place;
     return { kind: 'text', text: node.source.normalize('NFC'), place: start };
-  }
-
-  /** An alias means the latest anchor before it, also when it is reached again through another alias. */
-  private resolve(alias: Yaml.Alias.Parsed): Yaml.ParsedNode {
-    const target = this.targets.get(alias) ?? this.anchors.get(alias.source);
-    if (!target) {
-      const cause = `YAML reads *${alias.source} as an alias; put the text in quotes, or on its own line after "|"`;
-      throw new InputError(cause, this.source.placeOf(alias.range[0]));
-    }
-    this.targets.set(alias, target);
-    return target;
   }
 
   private convertMap(map: Yaml.YAMLMap.Parsed, depth: number): MapNode {
