@@ -33,8 +33,9 @@ function remove(window: Window, atom: number): void {
   notify(window, atom, PropertyState.Deleted);
 }
 
-/** For a window that is being destroyed. X.Org reports each loss, newest first, after the DestroyNotify. */
+/** For a window that is being destroyed. X.Org tells its creator alone of each loss, newest first. */
 export function discardProperties(window: Window): void {
+  for (const client of window.eventMasks.keys()) if (!client.ownsId(window.id)) window.select(client, 0);
   for (const atom of [...window.properties.keys()].reverse()) remove(window, atom);
 }
 

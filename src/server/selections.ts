@@ -1,6 +1,7 @@
 import { Signal } from '../support/signal.js';
 import type { Client } from './client.js';
 import { NONE } from './constants.js';
+import { XError } from './errors.js';
 import type { Server } from './server.js';
 import { Window } from './windows/window.js';
 
@@ -63,9 +64,9 @@ export function convertSelection(
 ): void {
   const { server } = client;
   server.resources.get(Window, requestor);
-  server.atoms.check(selection);
-  server.atoms.check(target);
-  if (property !== NONE) server.atoms.check(property);
+  const names = property === NONE ? [selection, target] : [selection, target, property];
+  // X.Org names the property, whichever atom is bad.
+  if (names.some((atom) => server.atoms.name(atom) === undefined)) throw new XError('Atom', property, 'no such atom');
   const owner = server.part(Selections).byAtom.get(selection)?.owner;
   if (owner) {
     owner.client.send({

@@ -80,10 +80,11 @@ function borderFor(window: Window, pixmapId: number): Window['border'] {
 
 function selectEvents(client: Client, window: Window, mask: number): void {
   if (mask & ~ALL_EVENTS) throw new XError('Value', mask);
-  if (window.redirector(mask & EXCLUSIVE_EVENTS, client)) {
+  if (window.otherSelector(mask & EXCLUSIVE_EVENTS, client)) {
     throw new XError('Access', 0, 'another client has selected an event that only one may select');
   }
   if (mask & ~window.allEventMasks & EventMask.VisibilityChange) window.visibility = visibilityOf(window);
+  client.server.input.eventsSelected(window, mask & ~(window.eventMasks.get(client) ?? 0));
   window.select(client, mask);
 }
 

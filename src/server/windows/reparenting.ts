@@ -75,6 +75,9 @@ export class SaveSets {
         if (how.unmap) unmap(window);
         const { x, y } = window.outerRect;
         reparent(client, window, parent, x - parent.originX, y - parent.originY);
+        // X.Org maps it a second time if it is still not viewable.
+        window.mapped &&= window.viewable;
+        parent.stack.update(window);
       }
       if (!how.unmap) map(client, window);
     }

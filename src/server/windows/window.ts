@@ -200,8 +200,13 @@ export class Window extends Drawable {
   /** Sends the event to each client that selected any of `mask` here, and says whether there was one. */
   deliver(mask: number, event: XEvent): boolean {
     if (!(this.allEventMasks & mask)) return false;
-    for (const [client, selected] of this.eventMasks) if (selected & mask) client.send(event);
-    return true;
+    let delivered = false;
+    for (const [client, selected] of this.eventMasks) {
+      if (!(selected & mask) || client.closed) continue;
+      client.send(event);
+      delivered = true;
+    }
+    return delivered;
   }
 
   /** Reports a change to this window's StructureNotify clients, then to its parent's SubstructureNotify clients. */
@@ -234,10 +239,16 @@ export class Window extends Drawable {
     }
   }
 
-  /** The client, other than `requester`, that has selected this redirection. */
-  redirector(mask: number, requester: Client): Client | undefined {
+  /** A client other than `requester` that has selected any of `mask`. It may have closed and retained its resources. */
+  otherSelector(mask: number, requester: Client): Client | undefined {
     if (!(this.allEventMasks & mask)) return undefined;
     for (const [client, selected] of this.eventMasks) if (selected & mask && client !== requester) return client;
     return undefined;
+  }
+
+  /** The client that gets `requester`'s requests of this kind as events, if there is one. */
+  redirector(mask: number, requester: Client): Client | undefined {
+    const client = this.otherSelector(mask, requester);
+    return client?.closed ? undefined : client;
   }
 }
