@@ -1,11 +1,10 @@
 import type { Glyph } from '../raster/glyph.js';
 import { InputError } from '../support/input-error.js';
-import type { FontProperty } from './font.js';
+import { type FontProperty, MAX_FONT_PROPERTIES } from './font.js';
 import { clearRowPadding } from './glyphs.js';
 
 const MAX_GLYPH_SIDE = 4096;
 const MAX_GLYPH_BYTES = 64 * 2 ** 20;
-const MAX_PROPERTIES = 4096;
 const MAX_METRIC = 0x7fff - MAX_GLYPH_SIDE;
 
 /** What a BDF file says, with nothing derived. */
@@ -67,8 +66,8 @@ class BdfReader {
     const properties: FontProperty[] = [];
     while (this.next('ENDPROPERTIES') !== 'ENDPROPERTIES') {
       if (this.keyword === 'CHARS') throw this.unexpected('ENDPROPERTIES');
-      if (properties.length === MAX_PROPERTIES)
-        throw this.fault(`a font may have ${MAX_PROPERTIES} properties at most`);
+      if (properties.length === MAX_FONT_PROPERTIES)
+        throw this.fault(`a font may have ${MAX_FONT_PROPERTIES} properties at most`);
       properties.push({ name: this.keyword, value: this.propertyValue() });
     }
     return properties;

@@ -1,5 +1,7 @@
 import type { Glyph, GlyphMetrics } from '../raster/glyph.js';
 
+export const MAX_FONT_PROPERTIES = 4096;
+
 export interface FontProperty {
   readonly name: string;
   /** Text becomes an atom in replies. */

@@ -1,5 +1,5 @@
 import type { Glyph, GlyphMetrics } from '../raster/glyph.js';
-import { Font, type FontInfo, type FontProperty, type GlyphSource } from './font.js';
+import { Font, type FontInfo, type FontProperty, type GlyphSource, MAX_FONT_PROPERTIES } from './font.js';
 import { clearRowPadding } from './glyphs.js';
 import { PcfFormat, type PcfTable, PcfTables, PcfType } from './pcf-tables.js';
 
@@ -27,8 +27,8 @@ export function parsePcf(bytes: Uint8Array, file: string): Font {
 
 function readProperties(table: PcfTable): FontProperty[] {
   const count = table.u32(4);
+  if (count > MAX_FONT_PROPERTIES) throw table.fault(`may have ${MAX_FONT_PROPERTIES} entries at most`);
   const sizeAt = 8 + ((9 * count + 3) & ~3);
-  table.need(8 + 9 * count);
   const size = table.u32(sizeAt);
   table.need(sizeAt + 4 + size);
   const strings = Buffer.from(table.bytes.subarray(sizeAt + 4, sizeAt + 4 + size)).toString('latin1');

@@ -35,11 +35,12 @@ function readBits(tokens: CTokens, width: number, height: number, unitBytes: num
   const rowBytes = (width + 7) >> 3;
   const rowUnits = Math.ceil(rowBytes / unitBytes);
   const count = rowUnits * height;
+  const needed = `a bitmap of ${width} by ${height} needs ${count} values`;
   const bits = new Uint8Array(rowBytes * height);
   tokens.advance();
   for (let unit = 0; unit < count; unit++) {
     if (tokens.current === '}' || tokens.current === '') {
-      throw tokens.fault(`a bitmap of ${width} by ${height} needs ${count} values, but there are ${unit}`);
+      throw tokens.fault(`${needed}, but there are ${unit}`);
     }
     const { offset } = tokens;
     const value = readNumber(tokens);
@@ -50,6 +51,7 @@ function readBits(tokens: CTokens, width: number, height: number, unitBytes: num
     for (let i = 0; i < unitBytes && column + i < rowBytes; i++) bits[rowStart + column + i] = value >> (8 * i);
     if (tokens.current === ',') tokens.advance();
   }
+  if (/^\d/.test(tokens.current)) throw tokens.fault(`${needed}, but there are more`);
   return bits;
 }
 

@@ -13,8 +13,8 @@ const SOURCE = '/usr/share/fonts/X11';
 const TARGET = assetPath('fonts');
 const PACKAGES = { misc: 'xfonts-base', '75dpi': 'xfonts-75dpi' };
 
-const WANTED = /^(-misc-|-sony-|-schumacher-|-adobe-|-bitstream-|-dec-|cursor$|micro$)/;
-const UNICODE_CJK = /^-misc-fixed-medium-r-normal-(ja|ko)-/;
+/** Lucida, whose licence asks more of those who pass it on, and the large Japanese and Korean Unicode fonts. */
+const LEFT_OUT = /^-b&h-|^-misc-fixed-medium-r-normal-(ja|ko)-/;
 /** A font set is as tall as its tallest font, so these are packed with their measures but without glyphs. */
 const LEGACY_CJK = /-(jisx0208|ksc5601|gb2312)\./;
 /** Smaller files stay unpacked, and so open without zlib. */
@@ -34,7 +34,7 @@ function readIndex(folder: string, name: string, parse: typeof parseFontsDir): F
 
 function readFonts(folder: string): Source[] {
   return readIndex(folder, 'fonts.dir', parseFontsDir)
-    .filter(({ name }) => (WANTED.test(name) && !UNICODE_CJK.test(name)) || LEGACY_CJK.test(name))
+    .filter(({ name }) => !LEFT_OUT.test(name))
     .map(({ name, target }) => {
       const font = parseFontFile(readFileSync(join(SOURCE, folder, target)), target);
       return { name, target, font: LEGACY_CJK.test(name) ? withoutGlyphs(font) : font };

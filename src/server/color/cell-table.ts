@@ -57,10 +57,15 @@ export class CellTable {
     return best;
   }
 
-  /** A read-only cell that has this colour, or else the first free one, or -1. */
-  findShared(color: Triple): number {
-    const match = this.uses.findIndex((uses, cell) => uses > 0 && this.distance(cell, color) === 0);
-    return match >= 0 ? match : this.uses.indexOf(FREE);
+  /** A read-only cell that has this colour, or -1. */
+  findExact(color: Triple, start = 0): number {
+    return this.search(start, (cell) => this.uses[cell] > 0 && this.distance(cell, color) === 0);
+  }
+
+  /** The same, or else a free cell. */
+  findShared(color: Triple, start: number): number {
+    const match = this.findExact(color, start);
+    return match >= 0 ? match : this.search(start, (cell) => this.uses[cell] === FREE);
   }
 
   findBlock(count: number, planes: number, contiguous: boolean): CellBlock | undefined {
@@ -118,6 +123,15 @@ export class CellTable {
         if (this.planes.get(peer) === planes) this.values[3 * peer + primary] = color[primary];
       }
     }
+  }
+
+  /** Goes once round the table from `start`. */
+  private search(start: number, accepts: (cell: number) => boolean): number {
+    for (let step = 0; step < this.size; step++) {
+      const cell = (start + step) % this.size;
+      if (accepts(cell)) return cell;
+    }
+    return -1;
   }
 
   private holdWritable(client: number, cell: number, planes: Triple | undefined): void {

@@ -6,6 +6,8 @@ import { lowestBit, splitBits, subsetsOf } from './planes.js';
 import { isDynamic, type Rgb, roundColor, roundIntensity, type Triple, toRgb } from './rgb.js';
 import type { Visual } from './screen-format.js';
 
+const MAX_FREED_PIXELS = 2 ** 22;
+
 /** A pixel that the colormap lacks, or one that the client may not touch. */
 type Fault = 'Value' | 'Access';
 
@@ -62,10 +64,12 @@ export class Colormap implements Resource {
     return this.tables[primary % this.tables.length];
   }
 
-  allocShared(client: number, wanted: Rgb): AllocatedColor {
+  /** Where it can, it uses the pixel that the colour has in `model`, so that switching maps changes less. */
+  allocShared(client: number, wanted: Rgb, model?: Colormap): AllocatedColor {
     const color = roundColor(this.visual, wanted);
     const canChange = isDynamic(this.visual);
-    const cells = this.tables.map((table) => (canChange ? table.findShared(color) : table.nearest(color)));
+    const start = canChange && model?.visual === this.visual ? Math.max(0, model.tables[0].findExact(color)) : 0;
+    const cells = this.tables.map((table) => (canChange ? table.findShared(color, start) : table.nearest(color)));
     let pixel = this.opaqueBits;
     for (const [i, table] of this.tables.entries()) {
       if (cells[i] < 0) throw new XError('Alloc', 0, 'the colormap is full');
@@ -117,7 +121,7 @@ export class Colormap implements Resource {
     if (this.holderOfAll !== undefined) throw new XError('Access', this.id);
     const faults = this.tables.map((table) => this.freeIn(table, client, pixels, planeMask & table.mask));
     if (!this.isValid(planeMask) && pixels.length > 0) throw new XError('Value', (pixels[0] | planeMask) >>> 0);
-    const fault = faults.find((found) => found !== undefined);
+    const fault = faults.findLast((found) => found !== undefined);
     const invalid = pixels.findLast((pixel) => !this.isValid(pixel)) ?? 0;
     if (fault) throw new XError(fault, (invalid | (planeMask & this.tableOf(2).mask)) >>> 0);
   }
@@ -145,8 +149,11 @@ export class Colormap implements Resource {
   }
 
   private freeIn(table: CellTable, client: number, pixels: readonly number[], planes: number): Fault | undefined {
+    const subsets = subsetsOf(planes);
+    if (subsets.length * pixels.length > MAX_FREED_PIXELS)
+      throw new XError('Alloc', 0, 'too many pixels to free at once');
     let fault: Fault | undefined;
-    for (const bits of subsetsOf(planes)) {
+    for (const bits of subsets) {
       for (const pixel of pixels) {
         if (!this.isValid(pixel)) fault = 'Value';
         else if (!table.release(client, table.cellOf(pixel | bits))) fault = 'Access';

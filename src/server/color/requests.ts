@@ -62,13 +62,13 @@ export function listInstalledColormaps(client: Client, window: number): number[]
 }
 
 export function allocColor(client: Client, id: number, red: number, green: number, blue: number): AllocatedColor {
-  return getColormap(client, id).allocShared(client.index, { red, green, blue });
+  return getColormap(client, id).allocShared(client.index, { red, green, blue }, client.server.colormaps.default);
 }
 
 export function allocNamedColor(client: Client, id: number, name: string): NamedColor & { readonly pixel: number } {
   const colormap = getColormap(client, id);
   const exact = namedColor(client, name);
-  const { pixel, ...visual } = colormap.allocShared(client.index, exact);
+  const { pixel, ...visual } = colormap.allocShared(client.index, exact, client.server.colormaps.default);
   return { pixel, exact, visual };
 }
 

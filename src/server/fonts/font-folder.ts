@@ -5,7 +5,7 @@ import { decodeFontText, isFontFileName, parseFontFile } from '../../formats/fon
 import { FILE_NAMES_ALIASES, type FontIndexLine, parseFontsAlias, parseFontsDir } from '../../formats/font-index.js';
 import { readBytes } from '../../support/files.js';
 import { InputError } from '../../support/input-error.js';
-import { compareNames, hasWildcards, matchesPattern } from './font-names.js';
+import { compareNames, hasWildcards, MAX_NAME_LENGTH, matchesPattern } from './font-names.js';
 
 export interface FontEntry extends FontIndexLine {
   readonly isAlias: boolean;
@@ -29,7 +29,7 @@ export class FontFolder {
     this.entries = [
       ...(files ?? []).map(({ name, target }) => ({ name, target, isAlias: false })),
       ...(aliases ?? []).map(({ name, target }) => ({ name, target, isAlias: true })),
-    ];
+    ].filter(({ name }) => name.length <= MAX_NAME_LENGTH);
   }
 
   /** The entries that match a pattern in lower case, in X.Org's order. */

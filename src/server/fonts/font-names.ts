@@ -1,3 +1,6 @@
+/** The protocol gives a listed name one byte for its length. */
+export const MAX_NAME_LENGTH = 255;
+
 export function hasWildcards(pattern: string): boolean {
   return pattern.includes('*') || pattern.includes('?');
 }

@@ -4,6 +4,7 @@ import { InputError } from '../../support/input-error.js';
 import { Signal } from '../../support/signal.js';
 import { FontCache } from './font-cache.js';
 import type { FontEntry, FontFolder } from './font-folder.js';
+import { MAX_NAME_LENGTH } from './font-names.js';
 
 export const BUILT_INS = 'built-ins';
 /** The elements of a font path that name folders in assets/fonts. */
@@ -13,7 +14,6 @@ const BUNDLED: ReadonlyMap<string, string> = new Map([
   [BUILT_INS, BUILT_INS],
 ]);
 const MAX_ALIAS_HOPS = 20;
-const MAX_NAME_LENGTH = 255;
 
 export interface NamedFont {
   readonly name: string;

@@ -72,6 +72,7 @@ class ColorSketch extends Sketch {
     const id = this.newId();
     const all = Array.from({ length: 256 }, (_, pixel) => pixel);
     const pixel = (): number => random.int(0, 40);
+    // Xvfb can crash after a request that gives a primary no plane.
     const planes = (): number[] => [random.int(1, 3), random.int(1, 2), random.int(1, 2), 1];
     this.keep(78, 0, 'lll', [id, ROOT, random.pick(this.visuals.filter(sharesPrimaries)).id]);
     this.add(86, 0, 'lww', [id, random.int(1, 256), 0]);
@@ -88,8 +89,6 @@ class ColorSketch extends Sketch {
     this.add(91, 0, 'l', [id, ...all], 'l');
     this.add(88, 0, 'll', [id, random.int(0, 7), pixel()], 'l');
     this.add(87, random.int(0, 1), 'lwwww', [id, ...planes()]);
-    // Xvfb can crash when a colormap goes away with such cells in it.
-    this.keep(88, 0, 'll', [id, 0, ...all], 'l');
   }
 
   private createColormap(): void {
