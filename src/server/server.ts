@@ -48,6 +48,8 @@ export class Server {
   /** Fires after the window's inferiors are gone. */
   readonly windowDestroyed = new Signal<[Window]>();
   readonly windowResized = new Signal<[Window, Growth]>();
+  /** Fired by whoever drives the server, after a request or a user's action: the moment for a window manager to act. */
+  readonly betweenRequests = new Signal();
   /** The client that holds GrabServer. */
   grabbedBy: Client | undefined;
   /** Fires when that grab ends. Listeners must only schedule work: the server is in the middle of a request. */
