@@ -44,9 +44,9 @@ export class Pictures {
     return this.load(name, undefined);
   }
 
-  /** The same at the screen's depth, with an XBM in black on white. */
-  pixmap(name: string): Pixmap {
-    return this.load(name, { foreground: this.display.blackPixel, background: this.display.whitePixel });
+  /** The same at the screen's depth, with an XBM in two colours. */
+  pixmap(name: string, colors = { foreground: this.display.blackPixel, background: this.display.whitePixel }): Pixmap {
+    return this.load(name, colors);
   }
 
   private load(name: string, colors: { foreground: number; background: number } | undefined): Pixmap {

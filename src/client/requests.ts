@@ -21,7 +21,13 @@ export { shapeRectangles } from '../server/extensions/shape.js';
 export { listFonts } from '../server/fonts/requests.js';
 export { bell } from '../server/input/controls.js';
 export { getInputFocus, setInputFocus } from '../server/input/focus.js';
-export { grabKeyboard, grabPointer, ungrabKeyboard, ungrabPointer } from '../server/input/grab-requests.js';
+export {
+  changeActivePointerGrab,
+  grabKeyboard,
+  grabPointer,
+  ungrabKeyboard,
+  ungrabPointer,
+} from '../server/input/grab-requests.js';
 export { warpPointer } from '../server/input/pointer-requests.js';
 export { getWindowAttributes } from '../server/windows/attributes.js';
 export { getGeometry, queryTree } from '../server/windows/queries.js';

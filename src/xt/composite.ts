@@ -78,7 +78,8 @@ export class Composite extends subclass(Core, {
     const widgets = this.children.filter((child) => child.isWidget());
     for (const child of widgets.toReversed()) child.realizeTree();
     const shown = widgets.filter((child) => child.managed && child.mappedWhenManaged);
-    if (shown.length === widgets.length) this.display.mapSubwindows(this.window);
+    const allShow = shown.length === widgets.length && shown.every((child) => this.windowFor(child) === this.window);
+    if (allShow) this.display.mapSubwindows(this.window);
     else for (const child of shown) child.map();
   }
 

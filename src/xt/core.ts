@@ -7,6 +7,7 @@ import {
   type WindowChanges,
   type XEvent,
 } from '../client/index.js';
+import type { Point } from '../support/geometry.js';
 import { InputError } from '../support/input-error.js';
 import { focusEventMask } from './focus.js';
 import { GEOMETRY_FIELDS, type Geometry, type GeometryRequest } from './geometry.js';
@@ -48,7 +49,12 @@ export class Core extends subclass(RectObject, {
     translations: resource(translationsType, 'Translations', null, 'Which events call which actions.', {
       defaultText: "the class's",
     }),
-    accelerators: resource(acceleratorsType, 'Accelerators', null, 'Translations that other widgets can take on for it.'),
+    accelerators: resource(
+      acceleratorsType,
+      'Accelerators',
+      null,
+      'Translations that other widgets can take on for it.',
+    ),
     depth: resource(idType, 'Depth', 0, "The window's depth.", { access: 'read', defaultText: "the screen's" }),
     colormap: resource(idType, 'Colormap', 0, "The window's colormap.", { defaultText: "the parent's" }),
   },
@@ -72,6 +78,10 @@ export class Core extends subclass(RectObject, {
   /** Whether a class that is no composite makes child widgets, which it places and realizes itself. */
   get hasParts(): boolean {
     return false;
+  }
+
+  override toScreen(x: number, y: number): Point {
+    return this.window ? this.display.translateCoordinates(this.window, this.display.root, x, y) : super.toScreen(x, y);
   }
 
   /** The first child or popup with this name. */
@@ -116,7 +126,9 @@ export class Core extends subclass(RectObject, {
     super.initialize(requested);
     this.depth = this.display.depth;
     this.colormap ||= this.parent?.colormap ?? this.display.defaultColormap;
-    const base = fromDatabase(this, 'baseTranslations', BASE_TRANSLATIONS, this.searchList) as TranslationTable | undefined;
+    const base = fromDatabase(this, 'baseTranslations', BASE_TRANSLATIONS, this.searchList) as
+      | TranslationTable
+      | undefined;
     let table = this.widgetClass.info.translations;
     if (base) table = table.merge(base);
     this.translations = this.translations ? table.merge(this.translations) : table;
@@ -292,7 +304,8 @@ export class Core extends subclass(RectObject, {
 
   /** Installs the accelerators of `source` and of all its descendants. */
   installAllAccelerators(source: XtObject): void {
-    if (source.isWidget()) for (const inner of [...source.children, ...source.popups]) this.installAllAccelerators(inner);
+    if (source.isWidget())
+      for (const inner of [...source.children, ...source.popups]) this.installAllAccelerators(inner);
     this.installAccelerators(source);
   }
 
@@ -318,10 +331,15 @@ export class Core extends subclass(RectObject, {
 
   // Methods for subclasses.
 
+  /** The window in which a child's window is made. */
+  windowFor(_child: Core): number {
+    return this.window;
+  }
+
   /** Makes the window. An override adds to `attributes`, calls `super`, and may then use the window. */
   protected createWindow(attributes: WindowAttributes): void {
     this.checkSize();
-    const parent = this.isShell() ? this.display.root : (this.parent as Core).window;
+    const parent = this.isShell() ? this.display.root : (this.parent as Core).windowFor(this);
     this.window = this.display.createWindow(parent, this, attributes);
     this.app.windows.set(this.window, this);
   }

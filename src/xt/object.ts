@@ -125,7 +125,7 @@ export class XtObject {
   }
 
   get<Name extends keyof this['resourceTable'] & string>(name: Name): ValuesOf<this['resourceTable']>[Name] {
-    return this.getValue(name) as ValuesOf<this['resourceTable']>[Name];
+    return this.resourceValue(name) as ValuesOf<this['resourceTable']>[Name];
   }
 
   /** Changes resources, as XtSetValues does. */
@@ -134,7 +134,7 @@ export class XtObject {
   }
 
   /** `get` for a name that is checked only when it runs, such as a constraint resource's. */
-  getValue(name: string): unknown {
+  resourceValue(name: string): unknown {
     return getValue(this, name);
   }
 

@@ -66,6 +66,12 @@ export class RectObject extends RectBase {
     return (this.parent as RectObject).toScreen(x + this.x + this.borderWidth, y + this.y + this.borderWidth);
   }
 
+  /** The same by adding up the widgets' positions, as XtTranslateCoords does. It overlooks a Viewport's scrollbars. */
+  translateCoords(x: number, y: number): Point {
+    if (this.isShell()) return this.toScreen(x, y);
+    return (this.parent as RectObject).translateCoords(x + this.x + this.borderWidth, y + this.y + this.borderWidth);
+  }
+
   override initialize(requested: Requested): void {
     super.initialize(requested);
     if (!requested.has('ancestorSensitive')) this.ancestorSensitive = this.parent?.isSensitive ?? true;
@@ -141,7 +147,14 @@ export class RectObject extends RectBase {
   /** Brings the screen in line with geometry fields that were `before`. @internal */
   showGeometry(before: Geometry, _stacking?: GeometryRequest): void {
     const { x, y, width, height, borderWidth } = before;
-    if (x === this.x && y === this.y && width === this.width && height === this.height && borderWidth === this.borderWidth) return;
+    if (
+      x === this.x &&
+      y === this.y &&
+      width === this.width &&
+      height === this.height &&
+      borderWidth === this.borderWidth
+    )
+      return;
     this.clearInParent(before);
     this.clearInParent(this);
   }

@@ -53,7 +53,7 @@ export class Shell extends subclass(Composite, {
   }
 
   override toScreen(x: number, y: number): Point {
-    if (this.reparented && this.window) return this.display.translateCoordinates(this.window, this.display.root, x, y);
+    if (this.window) return super.toScreen(x, y);
     return { x: x + this.x + this.borderWidth, y: y + this.y + this.borderWidth };
   }
 
@@ -108,7 +108,8 @@ export class Shell extends subclass(Composite, {
   private followWindow(event: XEvent): void {
     if (event.type === 'ReparentNotify') this.reparented = event.parent !== this.display.root;
     if (event.type !== 'ConfigureNotify') return;
-    const resized = event.width !== this.width || event.height !== this.height || event.borderWidth !== this.borderWidth;
+    const resized =
+      event.width !== this.width || event.height !== this.height || event.borderWidth !== this.borderWidth;
     const { x, y } = this.reparented && !event.sent ? this : event;
     applyRequest(this, { ...geometryOf(event), x, y });
     if (resized) this.resized();

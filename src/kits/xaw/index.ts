@@ -6,13 +6,59 @@ import { OverrideShell } from '../../xt/shell.js';
 import { ApplicationShell, TopLevelShell, TransientShell } from '../../xt/wm-shells.js';
 import { Box } from './box.js';
 import { Command } from './command.js';
+import { Dialog } from './dialog.js';
 import { Form } from './form.js';
+import { Grip } from './grip.js';
 import { Label } from './label.js';
+import { List } from './list.js';
+import { MenuButton } from './menu-button.js';
+import { Paned } from './paned.js';
+import { Panner } from './panner.js';
+import { Porthole } from './porthole.js';
+import { Repeater } from './repeater.js';
+import { Scrollbar } from './scrollbar.js';
 import { Simple } from './simple.js';
+import { SimpleMenu } from './simple-menu.js';
+import { Sme } from './sme.js';
+import { SmeBSB } from './sme-bsb.js';
+import { SmeLine } from './sme-line.js';
+import { StripChart } from './strip-chart.js';
 import { Tip } from './tip.js';
 import { Toggle } from './toggle.js';
+import { Tree } from './tree.js';
+import { Viewport } from './viewport.js';
 
-export { Box, Command, Form, Label, Simple, Tip, Toggle };
+export type { Edge } from './form.js';
+export type { GripCall } from './grip.js';
+export type { ListItem } from './list.js';
+export type { PannerReport } from './report.js';
+export { addMenuActions } from './simple-menu.js';
+export type { Sample } from './strip-chart.js';
+export {
+  Box,
+  Command,
+  Dialog,
+  Form,
+  Grip,
+  Label,
+  List,
+  MenuButton,
+  Paned,
+  Panner,
+  Porthole,
+  Repeater,
+  Scrollbar,
+  Simple,
+  SimpleMenu,
+  Sme,
+  SmeBSB,
+  SmeLine,
+  StripChart,
+  Tip,
+  Toggle,
+  Tree,
+  Viewport,
+};
 
 /** The Athena classes by name, with the Intrinsics' own. */
 export const xaw = {
@@ -26,7 +72,23 @@ export const xaw = {
   Label,
   Command,
   Toggle,
+  Repeater,
+  MenuButton,
+  SimpleMenu,
+  Sme,
+  SmeBSB,
+  SmeLine,
+  List,
+  Scrollbar,
+  Panner,
+  StripChart,
+  Grip,
+  Tip,
   Box,
   Form,
-  Tip,
+  Dialog,
+  Paned,
+  Viewport,
+  Porthole,
+  Tree,
 } as const;

@@ -1,4 +1,4 @@
-import { EventMask, type XEvent } from '../../client/index.js';
+import { EventMask, StateMask, type XEvent } from '../../client/index.js';
 import { didYouMean } from '../../support/input-error.js';
 import type { Core } from '../core.js';
 import type { XtObject } from '../object.js';
@@ -51,7 +51,7 @@ export function grabForActions(widget: Core): void {
     const pattern = events[events.length - 1];
     const wanted = resolveModifiers(pattern, display);
     if (!wanted || typeof pattern.detail === 'string') continue;
-    const modifiers = wanted.state & 0xff;
+    const modifiers = pattern.anyModifier ? StateMask.AnyModifier : wanted.state & 0xff;
     if (pattern.type.startsWith('Button')) {
       const eventMask = EventMask.ButtonPress | EventMask.ButtonRelease;
       display.grabButton(widget.window, pattern.detail ?? 0, modifiers, eventMask);

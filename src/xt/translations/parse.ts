@@ -35,6 +35,7 @@ class Modifiers {
   mask = 0;
   state = 0;
   translated = false;
+  anyModifier = false;
   readonly keyModifiers: KeyModifier[] = [];
 
   require(bit: number, down: boolean): void {
@@ -123,7 +124,8 @@ class ProductionReader {
     else if (word[0] === '@' && this.keysym(word.slice(1)))
       modifiers.keyModifiers.push({ keysyms: [word.slice(1)], down });
     else if (word === 'None') modifiers.mask = ALL_MODIFIERS;
-    else if (word !== 'Any') {
+    else if (word === 'Any') modifiers.anyModifier = true;
+    else {
       const known = [...MODIFIER_BITS.keys(), ...KEY_MODIFIERS.keys(), 'None', 'Any'].filter((name) => name.length > 2);
       this.fail(`unknown modifier "${word}"`, didYouMean(word, known));
     }

@@ -19,6 +19,8 @@ export interface EventPattern {
   readonly detail?: number | string;
   /** The key is translated with its modifiers first, as after a colon. */
   readonly translated?: boolean;
+  /** It was written with `Any`, so a grab for it holds whatever modifiers are down. */
+  readonly anyModifier?: boolean;
   /** Some button must be down. */
   readonly anyButton?: boolean;
   /** It must follow the event before it within the multi-click time. */

@@ -1,0 +1,303 @@
+import { StackMode, type WindowAttributes } from '../../client/index.js';
+import type { Size } from '../../support/geometry.js';
+import { Core } from '../../xt/core.js';
+import { applyRequest, type GeometryRequest, type ManagerAnswer, type Preference } from '../../xt/geometry.js';
+import type { Change, Description, Requested } from '../../xt/object.js';
+import type { RectObject } from '../../xt/rect-object.js';
+import { resource } from '../../xt/resource.js';
+import { booleanType, callbacks } from '../../xt/types/basic.js';
+import { subclass } from '../../xt/widget-class.js';
+import { Form } from './form.js';
+import { type PannerReport, reportView } from './report.js';
+import { Scrollbar } from './scrollbar.js';
+
+type Axis = 'horizontal' | 'vertical';
+
+/** The outcome of a layout: the sizes of the opening and of the child, and which bars show. */
+interface Fit {
+  readonly clip: { width: number; height: number };
+  readonly content: { width: number; height: number };
+  readonly bars: Set<Axis>;
+}
+
+const MAX_ROUNDS = 20;
+
+export class Viewport extends subclass(Form, {
+  name: 'Viewport',
+  description: 'Shows part of one larger child, with scrollbars named `horizontal` and `vertical`.',
+  resources: {
+    allowHoriz: resource(booleanType, 'Boolean', false, 'Whether the child may be wider, with a scrollbar.'),
+    allowVert: resource(booleanType, 'Boolean', false, 'Whether the child may be taller, with a scrollbar.'),
+    forceBars: resource(booleanType, 'Boolean', false, 'Whether the allowed scrollbars show even when all fits.'),
+    useBottom: resource(booleanType, 'Boolean', false, 'Whether the horizontal scrollbar is at the bottom.'),
+    useRight: resource(booleanType, 'Boolean', false, 'Whether the vertical scrollbar is on the right.'),
+    reportCallback: callbacks<PannerReport>('Called when the part that shows has changed.', 'ReportCallback'),
+  },
+}) {
+  /** The opening. The child's window is inside its window. */
+  protected clip!: Core;
+  protected readonly bars: Partial<Record<Axis, Scrollbar>> = {};
+  protected content: Core | undefined;
+
+  override describe(): Description {
+    return { ...super.describe(), scrolls: true };
+  }
+
+  override initialize(requested: Requested): void {
+    super.initialize(requested);
+    this.defaultDistance = 0;
+    const { width, height } = this;
+    this.clip = this.add(Core, 'clip', { width, height, borderWidth: 0 });
+    if (!this.forceBars) return;
+    const fit = this.emptyFit();
+    this.forceBarsInto(fit);
+    this.clip.resizeTo(fit.clip.width, fit.clip.height);
+  }
+
+  override changed(change: Change<this>): boolean {
+    const redraw = super.changed(change);
+    if (change.differs('useRight', 'useBottom', 'allowVert', 'allowHoriz', 'forceBars')) this.resized();
+    return redraw;
+  }
+
+  private isPart(child: RectObject): boolean {
+    return child === this.clip || child === this.bars.horizontal || child === this.bars.vertical;
+  }
+
+  override windowFor(child: Core): number {
+    return this.isPart(child) ? this.window : this.clip.window;
+  }
+
+  protected override createWindow(attributes: WindowAttributes): void {
+    super.createWindow(attributes);
+    this.clip.resizeTo(Math.max(1, this.clip.width), Math.max(1, this.clip.height));
+    this.clip.realize();
+    this.content?.moveTo(0, 0);
+  }
+
+  override changeManaged(): void {
+    const child = this.children.find((other) => other.managed && !other.beingDestroyed && !this.isPart(other));
+    if (child === this.content) return;
+    this.content = child?.windowed;
+    if (!child) return;
+    child.resizeTo(child.width, child.height, 0);
+    this.askToShow(child);
+    this.layOut();
+  }
+
+  protected override layOut(): boolean {
+    this.resized();
+    return false;
+  }
+
+  override resized(): void {
+    this.arrange(true, true);
+  }
+
+  override queryGeometry(intended: GeometryRequest): Preference {
+    return this.content?.preferredGeometry(intended) ?? { answer: 'yes' };
+  }
+
+  /** Asks the parent for a child's size: at first where it has none of its own, and later where it cannot scroll. */
+  private askToShow(size: Size): boolean {
+    if (size.width === this.width && size.height === this.height) return false;
+    if (!this.window)
+      return !(this.width && this.height) && this.requestSize(this.width || size.width, this.height || size.height);
+    const width = this.allowHoriz ? Math.min(size.width, this.width) : size.width;
+    return this.requestSize(width, this.allowVert ? Math.min(size.height, this.height) : size.height);
+  }
+
+  /** The scrollbar of an axis, which is made if it is not there. */
+  protected bar(axis: Axis): Scrollbar {
+    const existing = this.bars[axis];
+    if (existing) return existing;
+    const isVertical = axis === 'vertical';
+    const scroll = (place: (content: Core) => number): void => {
+      const { content } = this;
+      if (content) this.moveContent(isVertical ? content.x : place(content), isVertical ? place(content) : content.y);
+    };
+    const bar = this.app.create(this.app.partClass(Scrollbar), axis, this, {
+      orientation: axis,
+      length: Math.max(1, isVertical ? this.clip.height : this.clip.width),
+      mappedWhenManaged: false,
+    });
+    bar.addCallback('scrollProc', (_bar, pixels) => scroll(({ x, y }) => (isVertical ? y : x) - pixels));
+    bar.addCallback('jumpProc', (_bar, top) =>
+      scroll(({ width, height }) => Math.trunc(Math.fround(-top * (isVertical ? height : width)))),
+    );
+    this.bars[axis] = bar;
+    bar.manage();
+    return bar;
+  }
+
+  /** The room that a bar takes from the opening. One of its borders lies outside. */
+  protected barRoom(axis: Axis): number {
+    const bar = this.bar(axis);
+    return (axis === 'vertical' ? bar.width : bar.height) + bar.borderWidth;
+  }
+
+  private emptyFit(): Fit {
+    const { width, height } = this;
+    return { clip: { width, height }, content: { width, height }, bars: new Set() };
+  }
+
+  private addBar(fit: Fit, axis: Axis): void {
+    if (fit.bars.has(axis)) return;
+    const side = axis === 'vertical' ? 'width' : 'height';
+    fit.bars.add(axis);
+    fit.clip[side] = Math.max(1, fit.clip[side] - this.barRoom(axis));
+  }
+
+  private forceBarsInto(fit: Fit): void {
+    if (this.allowHoriz) this.addBar(fit, 'horizontal');
+    if (this.allowVert) this.addBar(fit, 'vertical');
+  }
+
+  private fitWithForcedBars(child: Core, askChild: boolean): Fit {
+    const fit = this.emptyFit();
+    this.forceBarsInto(fit);
+    const { clip, content } = fit;
+    const intended = !this.allowHoriz
+      ? { width: clip.width }
+      : !this.allowVert
+        ? { height: clip.height }
+        : { borderWidth: 0 };
+    const wanted = askChild && fit.bars.size > 0 ? child.preferredGeometry(intended) : child;
+    content.width = this.allowHoriz ? Math.max(clip.width, wanted.width) : clip.width;
+    content.height = this.allowVert ? Math.max(clip.height, wanted.height) : clip.height;
+    return fit;
+  }
+
+  /** Each bar narrows the opening, which may change what the child wants. A bar that was once needed stays. */
+  private fitWithNeededBars(child: Core, askChild: boolean): Fit {
+    const fit = this.emptyFit();
+    const { clip, content } = fit;
+    content.width = Math.max(child.width, clip.width);
+    content.height = Math.max(child.height, clip.height);
+    let [widthIsSet, heightIsSet] = [!this.allowHoriz, !this.allowVert];
+    const intention = (): GeometryRequest => ({
+      borderWidth: 0,
+      ...(widthIsSet && { width: content.width }),
+      ...(heightIsSet && { height: content.height }),
+    });
+    for (let round = 0; round < MAX_ROUNDS; round++) {
+      const intended = intention();
+      const { width = content.width, height = content.height } = askChild ? child.queryGeometry(intended) : child;
+      const checkWidth = (): void => {
+        if (!this.allowHoriz || width <= clip.width) return;
+        this.addBar(fit, 'horizontal');
+        content.width = width;
+      };
+      checkWidth();
+      if (this.allowVert && height > clip.height) {
+        this.addBar(fit, 'vertical');
+        checkWidth();
+        content.height = height;
+      }
+      if (!this.allowHoriz || width < clip.width) [content.width, widthIsSet] = [clip.width, true];
+      if (!this.allowVert || height < clip.height) [content.height, heightIsSet] = [clip.height, true];
+      const next = intention();
+      if (next.width === intended.width && next.height === intended.height) break;
+    }
+    return fit;
+  }
+
+  private arrange(askChild: boolean, dropUnneededBars: boolean): void {
+    const child = this.content;
+    if (!child) return;
+    const fit = this.forceBars ? this.fitWithForcedBars(child, askChild) : this.fitWithNeededBars(child, askChild);
+    const [scrollsAcross, scrollsDown] = [fit.bars.has('horizontal'), fit.bars.has('vertical')];
+    if (this.clip.window) this.display.configureWindow(this.clip.window, { stackMode: StackMode.Above });
+    this.placeParts(fit.clip, scrollsAcross, scrollsDown);
+    for (const axis of ['horizontal', 'vertical'] as const) {
+      const bar = this.bars[axis];
+      if (fit.bars.has(axis)) bar?.set({ mappedWhenManaged: true });
+      else if (dropUnneededBars) {
+        delete this.bars[axis];
+        bar?.destroy();
+      }
+    }
+    child.resizeTo(fit.content.width, fit.content.height, 0);
+    this.moveContent(scrollsAcross ? child.x : 0, scrollsDown ? child.y : 0);
+  }
+
+  /** Gives the opening its size, and puts the bars that show beside it. */
+  protected placeParts({ width, height }: Size, scrollsAcross: boolean, scrollsDown: boolean): void {
+    const left = scrollsDown && !this.useRight ? this.barRoom('vertical') : 0;
+    const top = scrollsAcross && !this.useBottom ? this.barRoom('horizontal') : 0;
+    this.clip.moveTo(left, top);
+    this.clip.resizeTo(width, height, 0);
+    if (scrollsAcross) {
+      const bar = this.bar('horizontal');
+      bar.resizeTo(width, bar.height);
+      const y = this.useBottom ? this.height - this.barRoom('horizontal') : -bar.borderWidth;
+      bar.moveTo(left ? this.bar('vertical').width : -bar.borderWidth, y);
+    }
+    if (scrollsDown) {
+      const bar = this.bar('vertical');
+      bar.resizeTo(bar.width, height);
+      const x = this.useRight ? this.width - this.barRoom('vertical') : -bar.borderWidth;
+      bar.moveTo(x, top ? this.bar('horizontal').height : -bar.borderWidth);
+    }
+  }
+
+  private moveContent(x: number, y: number): void {
+    const { content, clip, bars } = this;
+    if (!content) return;
+    content.moveTo(
+      Math.min(0, Math.max(x, clip.width - content.width)),
+      Math.min(0, Math.max(y, clip.height - content.height)),
+    );
+    this.callCallbacks(this.reportCallback, reportView(clip, content));
+    bars.horizontal?.setThumb(-content.x / content.width, clip.width / content.width);
+    bars.vertical?.setThumb(-content.y / content.height, clip.height / content.height);
+  }
+
+  /** XawViewportSetLocation: shows the child from these fractions of its size. A negative one stays as it is. */
+  setLocation(x: number, y: number): void {
+    const { width = 0, height = 0 } = this.content ?? {};
+    const pixels = (fraction: number, size: number): number =>
+      fraction < 0 ? -1 : Math.trunc(Math.fround(Math.min(1, fraction) * size));
+    this.setCoordinates(pixels(x, width), pixels(y, height));
+  }
+
+  /** XawViewportSetCoordinates: shows the child from this point. A negative number stays as it is. */
+  setCoordinates(x: number, y: number): void {
+    const { content } = this;
+    if (content) this.moveContent(x < 0 ? content.x : -x, y < 0 ? content.y : -y);
+  }
+
+  override manageGeometry(child: RectObject, request: GeometryRequest): ManagerAnswer {
+    const { x, y, stackMode, borderWidth = 0, width, height, queryOnly } = request;
+    if (child !== this.content || borderWidth > 0 || [x, y, stackMode].some((field) => field !== undefined))
+      return 'no';
+    if (queryOnly) {
+      const { answer, ...preferred } = child.preferredGeometry(request);
+      return answer === 'almost' ? { width: preferred.width, height: preferred.height } : answer;
+    }
+    const resizes = (width ?? child.width) !== child.width || (height ?? child.height) !== child.height;
+    const hasChanged = this.askToShow({ width: width ?? this.width, height: height ?? this.height });
+    const allowed = this.allowance(request);
+    const granted = allowed.width === width && allowed.height === height;
+    if (granted) applyRequest(child, allowed);
+    if (hasChanged || resizes) this.arrange(false, granted);
+    return granted ? 'yes' : allowed;
+  }
+
+  /** The size nearest to a request that fills the opening, and is larger only where it can scroll. */
+  private allowance(request: GeometryRequest): GeometryRequest {
+    let { width, height } = request;
+    let room = this.height;
+    if (width !== undefined && width !== this.width) {
+      if (this.allowHoriz && width > this.width) room -= this.barRoom('horizontal');
+      else width = this.width;
+    }
+    if (height !== undefined && height !== room) {
+      if (!this.allowVert || height < room) height = room;
+      else if (!this.allowHoriz || (request.width ?? 0) < this.width) {
+        width = Math.max(1, (width ?? this.width) - this.barRoom('vertical'));
+      }
+    }
+    return { width, height };
+  }
+}
