@@ -1,6 +1,7 @@
+import { serverOptions } from '../screen/options.js';
 import { type Child, StartError, startChild } from '../screen/program/child.js';
 import { PrivateDisplay } from '../screen/program/private-display.js';
-import { DEFAULT_SERVER_OPTIONS, Server } from '../server/server.js';
+import { Server } from '../server/server.js';
 import { reportTroubles } from '../wire/troubles.js';
 import { followWallTime } from '../wire/wall-time.js';
 import { complain, STOP_SIGNALS, warn } from './process-edge.js';
@@ -15,7 +16,7 @@ const FORWARDED_SIGNALS = [...STOP_SIGNALS, 'SIGUSR1', 'SIGUSR2'] as const;
 
 /** Runs a command on a display of its own. Returns its exit status. */
 export async function runCommand(argv: readonly string[], flags: RunFlags): Promise<number> {
-  const server = new Server({ ...DEFAULT_SERVER_OPTIONS, ...flags.screen, fontPath: flags.fontPath });
+  const server = new Server(serverOptions({ ...flags.screen, fontPath: flags.fontPath }));
   reportTroubles(server, warn);
   followWallTime(server);
   let child: Child | undefined;

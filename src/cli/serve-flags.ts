@@ -1,9 +1,10 @@
-import { DEFAULT_SERVER_OPTIONS, type ServerOptions } from '../server/server.js';
+import type { DisplayOptions } from '../screen/options.js';
 import { didYouMean, InputError } from '../support/input-error.js';
 import { LAST_DISPLAY } from '../wire/socket/display-number.js';
 
 export interface ServeFlags {
-  server: ServerOptions;
+  screen: DisplayOptions;
+  rootBackground: 'black' | 'white';
   display?: number;
   displayFd?: number;
   authFile?: string;
@@ -44,7 +45,7 @@ const WITHOUT_EFFECT: readonly (readonly string[])[] = [
 
 /** Xvfb's syntax, with its `+flag`s and flags of two values, is beyond any parser of options. */
 export function parseServeFlags(argv: readonly string[]): ServeFlags {
-  const flags: ServeFlags = { server: DEFAULT_SERVER_OPTIONS, disabledExtensions: new Set(), warnings: [] };
+  const flags: ServeFlags = { screen: {}, rootBackground: 'black', disabledExtensions: new Set(), warnings: [] };
   const words = argv.flatMap((word) => /^(--[a-z-]+)=(.*)$/s.exec(word)?.slice(1) ?? word);
   for (let flag = words.shift(); flag !== undefined && flag !== '-I'; flag = words.shift()) {
     const name = flag;
@@ -61,22 +62,22 @@ export function parseServeFlags(argv: readonly string[]): ServeFlags {
 
 function flagActions(flags: ServeFlags, value: () => string): Record<string, () => unknown> {
   const set = (changes: Partial<ServeFlags>): unknown => Object.assign(flags, changes);
-  const setServer = (changes: Partial<ServerOptions>): unknown => set({ server: { ...flags.server, ...changes } });
-  const fontPath = (): unknown => setServer({ fontPath: value().split(',').filter(Boolean) });
+  const setScreen = (changes: DisplayOptions): unknown => set({ screen: { ...flags.screen, ...changes } });
+  const fontPath = (): unknown => setScreen({ fontPath: value().split(',').filter(Boolean) });
   return {
     '-screen': () => {
       if (value() !== '0') fail('there is one screen, so -screen takes 0 and a size, as in -screen 0 1024x768x24');
-      setServer(screenSize(value()));
+      setScreen(screenSize(value()));
     },
-    '--screen': () => setServer(screenSize(value())),
-    '-dpi': () => setServer({ dpi: whole(value(), '-dpi', 1, 10_000) }),
+    '--screen': () => setScreen(screenSize(value())),
+    '-dpi': () => setScreen({ dpi: whole(value(), '-dpi', 10, 2000) }),
     '-displayfd': () => set({ displayFd: whole(value(), '-displayfd', 0, 2 ** 20) }),
     '-auth': () => set({ authFile: value() }),
     '-ac': () => set({ anyone: true }),
     '-fp': fontPath,
     '--font-path': fontPath,
-    '-br': () => setServer({ rootBackground: 'black' }),
-    '-wr': () => setServer({ rootBackground: 'white' }),
+    '-br': () => set({ rootBackground: 'black' }),
+    '-wr': () => set({ rootBackground: 'white' }),
     '-extension': () => flags.disabledExtensions.add(value().toLowerCase()),
     '+extension': () => flags.disabledExtensions.delete(value().toLowerCase()),
     '-render': () => flags.disabledExtensions.add('render'),
@@ -94,7 +95,7 @@ function flagActions(flags: ServeFlags, value: () => string): Record<string, () 
   };
 }
 
-function screenSize(text: string): Partial<ServerOptions> {
+function screenSize(text: string): DisplayOptions {
   const [, width, height, depth = '24'] =
     /^(\d+)x(\d+)(?:x(\d+)(?:\+32)?)?$/i.exec(text) ?? fail(`"${text}" is no screen size; write it as 1024x768x24`);
   return { width: Number(width), height: Number(height), depth: Number(depth) };

@@ -1,4 +1,5 @@
 import { writeSync } from 'node:fs';
+import { serverOptions } from '../screen/options.js';
 import { Server } from '../server/server.js';
 import { EXTENSIONS, Protocol } from '../wire/protocol.js';
 import { type Access, accessByFile } from '../wire/socket/authority.js';
@@ -17,7 +18,7 @@ export async function serve(argv: readonly string[]): Promise<number> {
     writeSync(1, SERVE_USAGE);
     return 0;
   }
-  const server = new Server(flags.server);
+  const server = new Server({ ...serverOptions(flags.screen), rootBackground: flags.rootBackground });
   const extensions = EXTENSIONS.filter(({ name }) => !flags.disabledExtensions.has(name.toLowerCase()));
   server.part(Switchboard).protocol = new Protocol(extensions);
   for (const warning of flags.warnings) warn(warning);

@@ -1,9 +1,11 @@
 import { constants } from 'node:os';
 import { capture } from '../screen/capture/capture.js';
+import { screenLayout } from '../screen/layout.js';
+import { serverOptions } from '../screen/options.js';
 import { ProgramError } from '../screen/program/program-error.js';
 import { Programs } from '../screen/program/programs.js';
 import { describeMissing, findWindow } from '../screen/program/targets.js';
-import { DEFAULT_SERVER_OPTIONS, Server } from '../server/server.js';
+import { Server } from '../server/server.js';
 import { writeAtomically } from '../support/files.js';
 import type { Rect } from '../support/geometry.js';
 import { InputError } from '../support/input-error.js';
@@ -22,7 +24,7 @@ export interface ShotFlags extends RunFlags, CaptureFlags {
 
 /** Starts a program, saves its picture and stops it. Returns the exit status. */
 export async function shotCommand(argv: readonly string[], flags: ShotFlags): Promise<number> {
-  const server = new Server({ ...DEFAULT_SERVER_OPTIONS, ...flags.screen, fontPath: flags.fontPath });
+  const server = new Server(serverOptions({ ...flags.screen, fontPath: flags.fontPath }));
   const programs = new Programs(server);
   let interruption: number | undefined;
   for (const signal of STOP_SIGNALS) {
@@ -43,15 +45,8 @@ export async function shotCommand(argv: readonly string[], flags: ShotFlags): Pr
       wm: flags.wm,
     });
     if (next) await programs.waitFor(next, { timeout, patience });
-    const boxOf = (title: string): Rect => {
-      const box = findWindow(server, title);
-      if (!box) throw new InputError(describeMissing(server, { window: title }));
-      return box;
-    };
-    writeAtomically(
-      flags.out,
-      capture(server, captureOptions(flags), { layout: { scale: 1, windows: [] }, boxOf }).toPng(),
-    );
+    const subjects = { layout: screenLayout(server, []), boxOf: (title: string) => boxOf(server, title) };
+    writeAtomically(flags.out, capture(server, captureOptions(flags), subjects).toPng());
     programs.warnings.forEach(warn);
     return 0;
   } catch (error) {
@@ -61,6 +56,12 @@ export async function shotCommand(argv: readonly string[], flags: ShotFlags): Pr
   } finally {
     await programs.close();
   }
+}
+
+function boxOf(server: Server, title: string): Rect {
+  const box = findWindow(server, title);
+  if (!box) throw new InputError(describeMissing(server, { window: title }));
+  return box;
 }
 
 /** Beside the output, which may hold a good picture from an earlier run. */
