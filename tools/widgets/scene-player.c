@@ -93,8 +93,11 @@ static XtTypedArg *typed_arguments(char **field) {
   XtTypedArg *arguments = calloc(count + 1, sizeof *arguments);
   for (int i = 0; i < count; i++) {
     char *name = field[2 * i], *value = field[2 * i + 1];
-    arguments[i] = !strcmp(name, "list") ? (XtTypedArg){name, NULL, (XtArgVal)split_items(value), 0}
-                                         : (XtTypedArg){name, XtRString, (XtArgVal)value, strlen(value) + 1};
+    arguments[i] = (XtTypedArg){name, XtRString, (XtArgVal)value, strlen(value) + 1};
+    /* The library has no converter for these. */
+    if (!strcmp(name, "list")) arguments[i] = (XtTypedArg){name, NULL, (XtArgVal)split_items(value), 0};
+    if (!strcmp(name, "treeParent") || !strcmp(name, "popupOnEntry"))
+      arguments[i] = (XtTypedArg){name, NULL, (XtArgVal)widget_named(value), 0};
   }
   return arguments;
 }

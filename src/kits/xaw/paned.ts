@@ -160,9 +160,13 @@ export class Paned extends subclass(Constraint, {
     return false;
   }
 
+  /** The last pane has no neighbour to share with, so its grip is hidden. */
   private manageGrips(): void {
-    const grips = (managed: boolean): Grip[] =>
-      [...this.paneOf.values()].flatMap(({ widget, grip }) => (grip && widget.managed === managed ? [grip] : []));
+    const last = this.children.findLast((child) => child.managed && this.paneOf.has(child));
+    const grips = (shown: boolean): Grip[] =>
+      [...this.paneOf.values()].flatMap(({ widget, grip }) =>
+        grip && shown === (widget.managed && widget !== last) ? [grip] : [],
+      );
     this.isManagingGrips = true;
     this.manageChildren(grips(true));
     this.unmanageChildren(grips(false));

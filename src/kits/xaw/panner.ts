@@ -97,6 +97,8 @@ export class Panner extends subclass(Simple, {
   private drawnAt: Point | undefined;
   private drag: Drag | undefined;
   private bandShows = false;
+  /** As in the real widget, the shadow first shows when the slider has moved or the panner was resized. */
+  private hasShadow = false;
 
   get report(): PannerReport {
     const { sliderX, sliderY, sliderWidth, sliderHeight, canvasWidth, canvasHeight } = this;
@@ -118,6 +120,7 @@ export class Panner extends subclass(Simple, {
     this.height ||= natural.height;
     this.ensureOutline();
     this.resized();
+    this.hasShadow = false;
   }
 
   override changed(change: Change<this>): boolean {
@@ -126,6 +129,7 @@ export class Panner extends subclass(Simple, {
     if (change.differs('shadowColor', 'lineWidth')) this.ensureOutline();
     if (change.differs('backgroundStipple', 'shadowColor', 'background'))
       this.changeWindow(this.backgroundAttributes());
+    if (change.differs('shadowThickness')) this.hasShadow = true;
     const newCanvas = change.differs('canvasWidth', 'canvasHeight');
     const moved = change.differs('sliderX', 'sliderY');
     const sized = change.differs('sliderWidth', 'sliderHeight');
@@ -182,6 +186,7 @@ export class Panner extends subclass(Simple, {
 
   private scaleKnob(place: boolean, size: boolean): void {
     const { knob, scale } = this;
+    this.hasShadow = true;
     if (place) Object.assign(knob, { x: Math.trunc(this.sliderX * scale.x), y: Math.trunc(this.sliderY * scale.y) });
     if (size) {
       this.sliderWidth ||= this.canvasWidth;
@@ -222,12 +227,12 @@ export class Panner extends subclass(Simple, {
     const shadowGc = this.shadowGc();
     display.fillRectangle(window, this.gc({ foreground: this.foreground }), x, y, width - 1, height - 1);
     if (lineWidth) display.drawRectangle(window, shadowGc, x, y, width - 1, height - 1);
-    if (shadow > 0 && width > inset && height > inset) {
+    if (this.hasShadow && shadow > 0 && width > inset && height > inset) {
       display.fillRectangle(window, shadowGc, x + width, y + inset, shadow, height - inset);
       display.fillRectangle(window, shadowGc, x + inset, y + height, width - inset + shadow, shadow);
     }
     this.bandShows = false;
-    this.showBand(true);
+    this.flipBand();
   }
 
   /** A shadow in the colour of the slider or of the background is stippled, so that it shows. */
@@ -239,10 +244,10 @@ export class Panner extends subclass(Simple, {
   }
 
   /** The band is drawn with XOR, so drawing it again takes it away. */
-  private showBand(shows: boolean): void {
+  private flipBand(): void {
     const { drag, knob, internalSpace, foreground, background, lineWidth } = this;
-    if (!drag || !this.rubberBand || shows === this.bandShows) return;
-    this.bandShows = shows;
+    if (!drag || !this.rubberBand) return;
+    this.bandShows = !this.bandShows;
     const color = foreground === background ? this.shadowColor : foreground;
     const gc = this.gc({ function: RasterOp.Xor, foreground: (color ^ background) >>> 0, lineWidth });
     const { x, y } = drag.place;
@@ -258,20 +263,20 @@ export class Panner extends subclass(Simple, {
     const { x, y } = this.knob;
     const pointer = this.pointOf(event);
     this.drag = { start: { x, y }, place: { x, y }, grip: { x: pointer.x - x, y: pointer.y - y } };
-    this.showBand(true);
+    this.flipBand();
   }
 
   private move(pointer: Point): void {
     const { drag } = this;
     if (!drag) return;
-    this.showBand(false);
+    if (this.bandShows) this.flipBand();
     drag.place = this.confine({ x: pointer.x - drag.grip.x, y: pointer.y - drag.grip.y });
-    if (this.rubberBand) this.showBand(true);
+    if (this.rubberBand) this.flipBand();
     else this.notify();
   }
 
   private stop(): void {
-    this.showBand(false);
+    if (this.bandShows) this.flipBand();
     this.drag = undefined;
   }
 
@@ -286,6 +291,7 @@ export class Panner extends subclass(Simple, {
 
   private slideTo(place: Point): void {
     this.placeKnob(place);
+    this.hasShadow = true;
     if (!this.allowOff) {
       this.sliderX = Math.max(0, Math.min(this.sliderX, this.canvasWidth - this.sliderWidth));
       this.sliderY = Math.max(0, Math.min(this.sliderY, this.canvasHeight - this.sliderHeight));
@@ -304,7 +310,13 @@ export class Panner extends subclass(Simple, {
     const space = 2 * this.internalSpace;
     const x = pageTarget(amounts[0], knob.x, knob.width, this.width - space);
     const y = pageTarget(amounts[1], knob.y, knob.height, this.height - space);
-    if (this.drag) this.move({ x: x - this.internalSpace, y: y - this.internalSpace });
-    else this.slideTo({ x, y });
+    if (this.drag) {
+      this.move({ x: x - this.internalSpace, y: y - this.internalSpace });
+      return;
+    }
+    // A page is a drag that ends at once. The real widget leaves its band on the slider.
+    this.drag = { start: knob, grip: knob, place: this.confine({ x, y }) };
+    this.notify();
+    this.drag = undefined;
   }
 }
