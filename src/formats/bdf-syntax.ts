@@ -16,6 +16,8 @@ export interface BdfFile {
   readonly properties: readonly FontProperty[];
   /** By code. Glyphs without one are left out. */
   readonly glyphs: ReadonlyMap<number, Glyph>;
+  /** The glyphs named `x` and `0` to `9`, by which a font is measured. */
+  readonly xAndDigits: ReadonlyMap<string, Glyph>;
 }
 
 export function readBdf(text: string, file: string): BdfFile {
@@ -53,13 +55,16 @@ class BdfReader {
     }
     if (!name || !size || !box) throw this.fault('FONT, SIZE and FONTBOUNDINGBOX must come before CHARS');
     const glyphs = new Map<number, Glyph>();
+    const xAndDigits = new Map<string, Glyph>();
     while (this.next('ENDFONT') !== 'ENDFONT') {
       if (this.keyword !== 'STARTCHAR') throw this.unexpected('STARTCHAR or ENDFONT');
+      const glyphName = this.rest;
       const { code, glyph } = this.readGlyph(advance);
       if (code >= 0 && code <= 0xffff) glyphs.set(code, glyph);
+      if (code >= 0 && /^[x\d]$/.test(glyphName)) xAndDigits.set(glyphName, glyph);
     }
     if (glyphs.size === 0) throw this.fault('the font has no glyph with a code from 0 to 65535');
-    return { name, size, box: { ascent: box[1] + box[3], descent: 0 - box[3] }, properties, glyphs };
+    return { name, size, box: { ascent: box[1] + box[3], descent: 0 - box[3] }, properties, glyphs, xAndDigits };
   }
 
   private readProperties(): FontProperty[] {

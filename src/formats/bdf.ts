@@ -26,7 +26,7 @@ export function parseBdf(text: string, file: string): Font {
     ...rangeOf([...indices.keys()]),
     defaultChar: number('DEFAULT_CHAR', 0) & 0xffff,
     drawDirection: glyphs.filter(({ width }) => width < 0).length > glyphs.length / 2 ? 1 : 0,
-    properties: completeProperties(bdf),
+    properties: completeProperties(bdf, boundsOf(metrics)),
   };
   return new Font(bdf.name, info, {
     indexOf: (code) => indices.get(code) ?? -1,
@@ -38,14 +38,14 @@ export function parseBdf(text: string, file: string): Font {
 /** Where all glyphs fit one cell or have one box, X.Org reports the box around each one's ink instead. */
 function reportedMetrics(glyphs: readonly Glyph[], ascent: number, descent: number): GlyphMetrics[] {
   const { minBounds: min, maxBounds: max } = boundsOf(glyphs);
-  if (sameMetrics(min, max)) return glyphs.map(inkMetrics);
   const fitsCell =
     min.width === max.width &&
     min.leftBearing >= 0 &&
     max.rightBearing <= max.width &&
     max.ascent <= ascent &&
-    max.descent <= descent;
-  if (!fitsCell) return glyphs.map(({ bits, ...metrics }) => metrics);
+    max.descent <= descent &&
+    (max.ascent !== 0 || max.descent !== 0);
+  if (!fitsCell) return glyphs.map(sameMetrics(min, max) ? inkMetrics : ({ bits, ...metrics }) => metrics);
   return glyphs
     .map(inkMetrics)
     .map((ink) =>
@@ -68,9 +68,14 @@ function rangeOf(
 }
 
 /** Adds the standard properties that the file leaves out. */
-function completeProperties({ name, size, properties, glyphs }: BdfFile): FontProperty[] {
+function completeProperties(
+  { name, size, properties, xAndDigits }: BdfFile,
+  { minBounds, maxBounds }: Pick<FontInfo, 'minBounds' | 'maxBounds'>,
+): FontProperty[] {
   const [points, resolutionX, resolutionY] = size;
-  const { minBounds, maxBounds } = boundsOf([...glyphs.values()]);
+  const x = xAndDigits.get('x');
+  const digitWidths = [...'0123456789'].flatMap((digit) => xAndDigits.get(digit)?.width ?? []);
+  const widths = digitWidths.length > 0 ? digitWidths : [minBounds.width, maxBounds.width];
   const defaults: Record<string, string | number | undefined> = {
     POINT_SIZE: Math.trunc(points * 10),
     FONT: name,
@@ -78,8 +83,8 @@ function completeProperties({ name, size, properties, glyphs }: BdfFile): FontPr
     RESOLUTION: resolutionX === resolutionY ? Math.trunc((resolutionX * 100) / POINTS_PER_INCH) : undefined,
     RESOLUTION_X: resolutionX,
     RESOLUTION_Y: resolutionY,
-    X_HEIGHT: glyphs.get(0x78)?.ascent ?? minBounds.ascent,
-    QUAD_WIDTH: Math.trunc((minBounds.width + maxBounds.width) / 2),
+    X_HEIGHT: x ? x.ascent + (x.ascent > 0 ? 0 : x.descent) : minBounds.ascent,
+    QUAD_WIDTH: Math.trunc(widths.reduce((sum, width) => sum + width) / widths.length),
   };
   const listed = properties.filter((property) => !SPECIAL_PROPERTIES.includes(property.name));
   for (const [key, value] of Object.entries(defaults)) {

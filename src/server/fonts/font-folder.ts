@@ -7,6 +7,8 @@ import { readBytes } from '../../support/files.js';
 import { InputError } from '../../support/input-error.js';
 import { compareNames, hasWildcards, MAX_NAME_LENGTH, matchesPattern } from './font-names.js';
 
+const MAX_REMEMBERED_PATTERNS = 256;
+
 export interface FontEntry extends FontIndexLine {
   readonly isAlias: boolean;
 }
@@ -14,7 +16,7 @@ export interface FontEntry extends FontIndexLine {
 /** A folder with a fonts.dir, a fonts.alias or both, and the fonts that have been read from it. */
 export class FontFolder {
   private readonly entries: readonly FontEntry[];
-  private sorted: readonly FontEntry[] | undefined;
+  private readonly answers = new Map<string, readonly FontEntry[]>();
   private readonly fonts = new Map<string, Font>();
 
   constructor(private readonly path: string) {
@@ -34,11 +36,15 @@ export class FontFolder {
 
   /** The entries that match a pattern in lower case, in X.Org's order. */
   find(pattern: string): readonly FontEntry[] {
-    if (hasWildcards(pattern)) {
-      this.sorted ??= this.entries.toSorted((a, b) => compareNames(a.name, b.name));
-      return this.sorted.filter(({ name }) => matchesPattern(pattern, name));
+    let found = this.answers.get(pattern);
+    if (!found) {
+      const isWild = hasWildcards(pattern);
+      const matches = this.entries.filter(({ name }) => (isWild ? matchesPattern(pattern, name) : name === pattern));
+      found = matches.sort((a, b) => compareNames(a.name, b.name));
+      if (this.answers.size >= MAX_REMEMBERED_PATTERNS) this.answers.clear();
+      this.answers.set(pattern, found);
     }
-    return this.entries.filter(({ name }) => name === pattern);
+    return found;
   }
 
   load({ target }: FontEntry): Font {

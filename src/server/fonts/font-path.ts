@@ -7,9 +7,10 @@ import type { FontEntry, FontFolder } from './font-folder.js';
 import { MAX_NAME_LENGTH } from './font-names.js';
 
 export const BUILT_INS = 'built-ins';
+const BUNDLED_MISC = 'bundled:misc';
 /** The elements of a font path that name folders in assets/fonts. */
 const BUNDLED: ReadonlyMap<string, string> = new Map([
-  ['bundled:misc', 'misc'],
+  [BUNDLED_MISC, 'misc'],
   ['bundled:75dpi', '75dpi'],
   [BUILT_INS, BUILT_INS],
 ]);
@@ -62,9 +63,16 @@ export class FontPath {
   /** The first font that a name or pattern gives. */
   open(pattern: string): Font | undefined {
     const faults: InputError[] = [];
-    const found = this.resolve(pattern.toLowerCase(), (folder, entry) => tryToLoad(folder, entry, faults));
+    const name = pattern.toLowerCase();
+    // Most screens need only these two, and the built-in copies spare them reading a long index.
+    const isBuiltIn = this.current[0] === BUNDLED_MISC && (name === 'fixed' || name === 'cursor');
+    const found = this.resolve(
+      name,
+      (folder, entry) => tryToLoad(folder, entry, faults),
+      isBuiltIn ? [BUILT_INS] : this.current,
+    );
     if (!found) this.missed.emit(pattern, faults[0]);
-    return found?.value;
+    return found;
   }
 
   /** Names that match, in lower case. An alias that leads nowhere is left out. */
@@ -77,10 +85,8 @@ export class FontPath {
   /** As on Xvfb, an alias is listed under the name that it stands for. */
   listWithFonts(pattern: string, max: number): NamedFont[] {
     return this.collect(pattern, max, (folder, entry) => {
-      const found = entry.isAlias
-        ? this.resolve(entry.target, tryToLoad)
-        : { name: entry.name, value: tryToLoad(folder, entry) };
-      return found?.value && { name: found.name, font: found.value };
+      const font = entry.isAlias ? this.resolve(entry.target, tryToLoad) : tryToLoad(folder, entry);
+      return font && { name: entry.isAlias ? entry.target : entry.name, font };
     });
   }
 
@@ -106,15 +112,16 @@ export class FontPath {
   private resolve<T>(
     name: string,
     use: (folder: FontFolder, entry: FontEntry) => T | undefined,
+    path = this.current,
     hops = 0,
-  ): { name: string; value: T } | undefined {
+  ): T | undefined {
     if (hops > MAX_ALIAS_HOPS || name.length > MAX_NAME_LENGTH) return undefined;
-    for (const element of this.current) {
+    for (const element of path) {
       const folder = this.folder(element);
       const [entry] = folder.find(name);
-      if (entry?.isAlias) return this.resolve(entry.target, use, hops + 1);
+      if (entry?.isAlias) return this.resolve(entry.target, use, path, hops + 1);
       const value = entry && use(folder, entry);
-      if (value !== undefined) return { name, value };
+      if (value !== undefined) return value;
     }
     return undefined;
   }

@@ -49,8 +49,8 @@ function randomBdf(random, name) {
     const bitmap = random.list(rows, rows, () =>
       columns ? `${(random.bits() & random.bits() & 255 & -random.int(0, 1)).toString(16).padStart(2, '0')}\n` : '00\n',
     );
-    const width = isMonospaced ? 8 : random.int(-3, 9);
-    return `STARTCHAR c${code}\nENCODING ${code}\nSWIDTH 0 0\nDWIDTH ${width} 0\nBBX ${columns} ${rows} ${left} ${bottom}\nBITMAP\n${bitmap.join('')}ENDCHAR\n`;
+    const width = isMonospaced ? 8 : random.int(-3, 9) || 1;
+    return `STARTCHAR ${code < 128 ? String.fromCharCode(code) : 'Lslash'}\nENCODING ${code}\nSWIDTH 0 0\nDWIDTH ${width} 0\nBBX ${columns} ${rows} ${left} ${bottom}\nBITMAP\n${bitmap.join('')}ENDCHAR\n`;
   });
   const extra = random.pick(['NOTE "a"', 'DEFAULT_CHAR 65', 'WEIGHT 3', 'RESOLUTION_X 90', 'X_HEIGHT 4']);
   const head = `STARTFONT 2.1\nFONT ${name}\nSIZE 10 ${random.pick([75, 100])} 100\nFONTBOUNDINGBOX 8 10 0 -2\n`;
