@@ -1,10 +1,13 @@
 import { InputError } from '../support/input-error.js';
-import { deflate } from './deflate.js';
+import { deflate, type Stretch } from './deflate.js';
 import type { Layout } from './layout.js';
 import type { Pixels } from './pixels.js';
-import { type Chunk, joinChunks } from './png-chunks.js';
+import { type Chunk, FILTER, joinChunks } from './png-chunks.js';
 import { layoutChunk } from './png-layout.js';
 import { toScanlines } from './png-scanlines.js';
+
+/** Breaking the stream has a cost, which a shorter band of repeated rows does not repay. */
+const BAND_BYTES = 16384;
 
 /** A PNG file whose bytes depend on the pixels and the layout alone. */
 export function encodePng(image: Pixels & { readonly layout?: Layout }): Uint8Array {
@@ -21,7 +24,7 @@ export function encodePng(image: Pixels & { readonly layout?: Layout }): Uint8Ar
     { type: 'IHDR', data: header },
     ...(palette ? paletteChunks(palette) : []),
     layoutChunk(image.layout),
-    { type: 'IDAT', data: deflate(bytes) },
+    { type: 'IDAT', data: deflate(stretchesOf(bytes, height)) },
   ]);
 }
 
@@ -30,4 +33,24 @@ function paletteChunks(palette: Uint8Array): Chunk[] {
   const alphas = palette.filter((_, i) => i % 4 === 3);
   const translucent = alphas.findLastIndex((alpha) => alpha !== 255) + 1;
   return translucent > 0 ? [colors, { type: 'tRNS', data: alphas.subarray(0, translucent) }] : [colors];
+}
+
+/** Cuts out the tall bands of repeated rows, which are most of most screens, so that deflate need not read them. */
+function stretchesOf(bytes: Uint8Array, height: number): Stretch[] {
+  const stride = bytes.length / height;
+  const bandRows = Math.ceil(BAND_BYTES / stride);
+  const rows = (from: number, to: number): Uint8Array => bytes.subarray(from * stride, to * stride);
+  const stretches: Stretch[] = [];
+  let band: Uint8Array | undefined;
+  let done = 0;
+  for (let y = 0; y < height; y++) {
+    const top = y;
+    while (y < height && bytes[y * stride] === FILTER.up) y++;
+    const times = Math.floor((y - top) / bandRows);
+    if (times === 0) continue;
+    band ??= rows(top, top + bandRows);
+    stretches.push({ bytes: rows(done, top), times: 1 }, { bytes: band, times });
+    done = top + times * bandRows;
+  }
+  return done < height ? [...stretches, { bytes: rows(done, height), times: 1 }] : stretches;
 }

@@ -1,7 +1,7 @@
 import { type Pixels, pixelWords, repeatsRowAbove } from './pixels.js';
 import { COLOR_TYPE, FILTER } from './png-chunks.js';
 
-/** A PNG's rows before compression: each is a filter byte and then its samples. */
+/** A PNG's rows before compression: each is a filter byte and then its samples. Only repeated rows use `up`. */
 export interface Scanlines {
   readonly colorType: number;
   readonly bitDepth: number;
@@ -18,8 +18,10 @@ export function toScanlines(image: Pixels): Scanlines {
   for (let y = 0; y < height; y++) if (!repeatsRowAbove(image, y)) freshRows.push(y);
 
   const colors = new Map<number, number>();
-  const indices = new Uint8Array(freshRows.length * width);
-  if (!freshRows.every((y, row) => indexRow(words, y * width, width, colors, indices, row * width))) {
+  // Rows are padded with zeros to fill whole bytes at any depth.
+  const pitch = Math.ceil(width / 8) * 8;
+  const indices = new Uint8Array(freshRows.length * pitch);
+  if (!freshRows.every((y, row) => indexRow(words, y * width, width, colors, indices, row * pitch))) {
     return trueColorScanlines(image, freshRows);
   }
   const bitDepth = [1, 2, 4].find((bits) => colors.size <= 1 << bits) ?? 8;
@@ -27,7 +29,7 @@ export function toScanlines(image: Pixels): Scanlines {
   const bytes = repeatedRows(stride, height);
   freshRows.forEach((y, row) => {
     bytes[y * stride] = FILTER.none;
-    packRow(indices, row * width, width, bitDepth, bytes, y * stride + 1);
+    packRow(indices, row * pitch, bitDepth, bytes, y * stride + 1, (y + 1) * stride);
   });
   const palette = new Uint8Array(Int32Array.from(colors.keys()).buffer);
   return { colorType: COLOR_TYPE.indexed, bitDepth, bytes, palette };
@@ -49,30 +51,43 @@ function indexRow(
   indices: Uint8Array,
   to: number,
 ): boolean {
-  // Text alternates between two colours, so remembering two spares nearly every look-up.
-  let color = 0;
-  let index = -1;
-  let otherColor = 0;
-  let otherIndex = -1;
-  for (let x = 0; x < width; x++) {
-    const word = words[from + x];
-    if (word !== color || index < 0) {
-      const found = word === otherColor && otherIndex >= 0 ? otherIndex : (colors.get(word) ?? colors.size);
-      if (found === 256) return false;
-      if (found === colors.size) colors.set(word, found);
-      otherColor = color;
-      otherIndex = index;
-      color = word;
-      index = found;
-    }
-    indices[to + x] = index;
+  // Text alternates between two colours, so remembering the run before last spares nearly every look-up.
+  let lastColor = 0;
+  let lastIndex = -1;
+  let olderColor = 0;
+  let olderIndex = -1;
+  const end = from + width;
+  for (let i = from, at = to; i < end; ) {
+    const color = words[i];
+    const index = color === olderColor && olderIndex >= 0 ? olderIndex : (colors.get(color) ?? colors.size);
+    if (index === 256) return false;
+    if (index === colors.size) colors.set(color, index);
+    do indices[at++] = index;
+    while (++i < end && words[i] === color);
+    olderColor = lastColor;
+    olderIndex = lastIndex;
+    lastColor = color;
+    lastIndex = index;
   }
   return true;
 }
 
-function packRow(indices: Uint8Array, from: number, width: number, bits: number, bytes: Uint8Array, to: number): void {
-  for (let x = 0, bit = 0; x < width; x++, bit += bits) {
-    bytes[to + (bit >> 3)] |= indices[from + x] << (8 - bits - (bit & 7));
+/** Packs indices into `bytes[to]` up to `end`, leftmost in the highest bits. */
+function packRow(indices: Uint8Array, from: number, bits: number, bytes: Uint8Array, to: number, end: number): void {
+  if (bits === 8) {
+    bytes.set(indices.subarray(from, from + end - to), to);
+  } else if (bits === 4) {
+    for (let i = from, at = to; at < end; i += 2) bytes[at++] = (indices[i] << 4) | indices[i + 1];
+  } else if (bits === 2) {
+    for (let i = from, at = to; at < end; i += 4) {
+      bytes[at++] = (indices[i] << 6) | (indices[i + 1] << 4) | (indices[i + 2] << 2) | indices[i + 3];
+    }
+  } else {
+    for (let i = from, at = to; at < end; i += 8) {
+      const high = (indices[i] << 3) | (indices[i + 1] << 2) | (indices[i + 2] << 1) | indices[i + 3];
+      const low = (indices[i + 4] << 3) | (indices[i + 5] << 2) | (indices[i + 6] << 1) | indices[i + 7];
+      bytes[at++] = (high << 4) | low;
+    }
   }
 }
 

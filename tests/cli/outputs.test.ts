@@ -22,7 +22,7 @@ test('hostile labels and file names stay text in every output', () => {
 
   const tagsOf = (text: string) => [...new Set(text.match(/(?<=<\/?)[^\s>/]+/g))].sort();
   expect(tagsOf(project.text('r.xml'))).toEqual(['?xml', 'error', 'failure', 'testcase', 'testsuite', 'testsuites']);
-  expect(project.text('r.xml')).not.toMatch(/&(?!#\d+;)|]]>|[^\P{Cc}\n]/u);
+  expect(project.text('r.xml')).not.toMatch(/&(?!#\d+;)|\]\]>|[^\P{Cc}\n]/u);
   expect(tagsOf(project.text('summary.md'))).toEqual(['br', 'code', 'table', 'td', 'th', 'tr']);
   expect(project.text('summary.md')).toMatch(/<table>\n(<tr>.*<\/tr>\n){4}<\/table>/);
 

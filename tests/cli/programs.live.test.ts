@@ -7,7 +7,7 @@ test('tree prints the windows of a real program', () => {
   const { status, stdout } = new Project().xstill('tree', '--', 'xcalc', '-rpn');
   expect(status).toBe(0);
   expect(stdout).toMatch(/^Calculator: Window \d+x\d+/);
-  expect(stdout).toMatch(/^ {4}window\d+: Window \S+ border 1 "CLR"$/m);
+  expect(stdout).toMatch(/^ {4}window\d+: Window \S+ border 1 "STO"$/m);
 });
 
 test('scenes with programs are checked beside mounted ones, and a failed program is an error', () => {

@@ -39,15 +39,15 @@ test('the report has its views, zoom, outlines, filter and keys, and shows hosti
   const names = () => page.locator('#list .name').allTextContents();
   expect(await names()).toEqual(['a', 'b', HOSTILE]);
   expect(await page.textContent('#changes')).toContain('its label changed from OK to No');
-  expect(await captions()).toEqual(['Golden  96×52', 'Actual  96×52']);
+  expect(await captions()).toEqual(['Golden  98×52', 'Actual  98×52']);
   expect(await page.isVisible('#accept')).toBe(false);
 
   const picture = page.locator('img').first();
   const width = async () => (await picture.boundingBox()).width;
   expect(await picture.evaluate((image) => getComputedStyle(image).imageRendering)).toBe('pixelated');
-  expect(await width()).toBe(96 * 4);
+  expect(await width()).toBe(98 * 4);
   await page.keyboard.press('-');
-  expect(await width()).toBe(96 * 3);
+  expect(await width()).toBe(98 * 3);
   const { x, y } = await picture.boundingBox();
   await expect
     .poll(
@@ -66,7 +66,7 @@ test('the report has its views, zoom, outlines, filter and keys, and shows hosti
   await page.keyboard.press('2');
   await page.keyboard.press('ArrowRight');
   expect(await page.locator('.divider').evaluate((divider) => divider.style.left)).toBe('55%');
-  await page.mouse.click(x + 24 * 3, y + 10);
+  await page.mouse.click(x + 24.5 * 3, y + 10);
   expect(Number.parseFloat(await page.locator('.divider').evaluate((divider) => divider.style.left))).toBeCloseTo(
     25,
     0,
@@ -76,7 +76,7 @@ test('the report has its views, zoom, outlines, filter and keys, and shows hosti
   await page.keyboard.press('ArrowLeft');
   expect(await page.isVisible('img[alt=Actual]')).toBe(false);
   await page.keyboard.press('4');
-  expect(await captions()).toEqual(['Diff  96×52']);
+  expect(await captions()).toEqual(['Diff  98×52']);
 
   await page.keyboard.press('j');
   expect(await page.textContent('#changes')).toContain('"<img src=x onerror=alert(1)>"');

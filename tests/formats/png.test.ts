@@ -46,10 +46,30 @@ describe('writing', () => {
     },
   );
 
+  test('screens with tall bands of equal rows, and noise between them, read back the same', () => {
+    const random = new Random('bands');
+    for (let round = 0; round < 24; round++) {
+      const width = random.int(1, 1100);
+      const ink = random.pick([0, 1, 15, 255]);
+      const rows = random
+        .list(1, 5, () => {
+          const noise = random.list(1, random.pick([1, 40]), () =>
+            random.bytes(width * 4).map((byte, i) => (i % 4 === 0 || ink === 255 ? byte & ink : 255)),
+          );
+          return [...noise, ...Array(random.pick([0, 15, 16, 130, 256])).fill(noise.at(-1))];
+        })
+        .flat();
+      const image = new Image(width, rows.length, Buffer.concat(rows));
+      // Our reader inflates with zlib, which checks the stream's checksum.
+      expect(Buffer.compare(decodePng(image.toPng()).data, image.data)).toBe(0);
+    }
+  });
+
   test('the bytes are pinned', () => {
     const hash = createHash('sha256');
     for (const count of [2, 40, 300]) hash.update(withColors(count, 9).toPng());
-    expect(hash.digest('hex').slice(0, 16)).toBe('21e08e1a44da9f7b');
+    hash.update(new Image(1024, 768).toPng());
+    expect(hash.digest('hex').slice(0, 16)).toBe('4f60ffe2e7ce983f');
   });
 
   test('pixels at an odd address give the same file', () => {
