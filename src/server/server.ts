@@ -11,6 +11,7 @@ import { FontPath } from './fonts/font-path.js';
 import { Input } from './input/input.js';
 import { ResourceTable } from './resources.js';
 import type { Growth } from './windows/gravity.js';
+import { Layers } from './windows/layers.js';
 import { createRootWindow } from './windows/root.js';
 import type { Window } from './windows/window.js';
 
@@ -41,6 +42,7 @@ export class Server {
   readonly clock = new Clock();
   readonly resources = new ResourceTable();
   readonly atoms = new Atoms();
+  readonly layers = new Layers();
   /** By index. A closed client stays for as long as it retains resources. */
   readonly clients = new Map<number, Client>();
   /** Fires before the client's resources are freed. */
@@ -57,7 +59,6 @@ export class Server {
   private readonly parts = new Map<unknown, unknown>();
 
   readonly format: ScreenFormat;
-  readonly framebuffer: Surface;
   readonly fonts: FontPath;
   readonly colormaps: Colormaps;
   readonly root: Window;
@@ -65,11 +66,16 @@ export class Server {
 
   constructor(readonly options: ServerOptions = DEFAULT_SERVER_OPTIONS) {
     this.format = new ScreenFormat(options.depth);
-    this.framebuffer = new Surface(options.width, options.height, options.depth);
     this.fonts = new FontPath(options.fontPath, options.fontCache);
     this.colormaps = new Colormaps(this);
-    this.root = createRootWindow(this);
+    this.root = createRootWindow(this, new Surface(options.width, options.height, options.depth));
     this.input = new Input(this);
+  }
+
+  /** The screen's pixels, brought up to date. Ask again after further requests. */
+  get framebuffer(): Surface {
+    this.layers.present(this.root);
+    return this.root.surface;
   }
 
   connect(link: ClientLink): Client {

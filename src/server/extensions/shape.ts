@@ -76,7 +76,11 @@ function notify(window: Window, kind: number): void {
 export function setShape(window: Window, kind: number, shape: Region | undefined): void {
   const { parent } = window;
   if (!parent) return;
-  const change = new Rearrangement(parent, window.shows && kind !== ShapeKind.Input ? [window.outerRect] : []);
+  const change = new Rearrangement(
+    parent,
+    [window],
+    window.shows && kind !== ShapeKind.Input ? [window.outerRect] : [],
+  );
   window[SHAPES[kind]] = shape;
   change.finish([window]);
   if (window.viewable) window.server.input.restructured();

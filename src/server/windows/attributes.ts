@@ -6,6 +6,7 @@ import { Pixmap } from '../drawing/pixmap.js';
 import { checkEnum, checkFlag, type Flag, XError } from '../errors.js';
 import { Cursor } from '../input/cursor.js';
 import { paintBorder } from './exposure.js';
+import { Rearrangement } from './rearrangement.js';
 import { defaultRootBackground } from './root.js';
 import { visibilityOf } from './visibility.js';
 import { Window } from './window.js';
@@ -124,16 +125,30 @@ function setInOrder(client: Client, window: Window, values: WindowAttributes): v
   }
 }
 
+/** A window that shows has gained or lost its backing store. */
+function reassignLayers(window: Window): void {
+  if (!window.parent || !window.shows) return;
+  const change = new Rearrangement(window.parent, [window], [window.outerRect]);
+  const affected = window.subtree((child) => child.viewable);
+  for (const inferior of affected) {
+    window.server.layers.assign(inferior);
+    inferior.forgetClips();
+  }
+  change.finish(affected);
+}
+
 export function setAttributes(client: Client, window: Window, values: WindowAttributes): void {
   if (window.isInputOnly) {
     for (const [name, value] of Object.entries(values)) {
       if (value !== undefined && !INPUT_ONLY_ATTRIBUTES.includes(name)) throw mismatch(`InputOnly with ${name}`);
     }
   }
+  const hadBackingStore = window.backingStore !== 0;
   const wasRelative = window.background === 'parent';
   try {
     setInOrder(client, window, values);
   } finally {
+    if (hadBackingStore !== (window.backingStore !== 0)) reassignLayers(window);
     // A ParentRelative background anchors the border's tile too.
     const backgroundSet = values.backgroundPixmap !== undefined || values.backgroundPixel !== undefined;
     const anchorMoved = backgroundSet && (wasRelative || values.backgroundPixmap === PARENT_RELATIVE);

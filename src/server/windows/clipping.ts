@@ -34,7 +34,12 @@ export function confinedTo(window: Window | undefined, region: Region): Region {
   return left;
 }
 
-/** Border and inferiors included. */
+/** All of a window that lies on the screen, which is what it has of a surface that is its own. */
+export function wholeOutline(window: Window): Region {
+  return window.outerRegion().intersect(Region.rect(0, 0, window.surface.width, window.surface.height));
+}
+
+/** Border and inferiors included. Like the two below, it ignores whatever covers the layer that the window is in. */
 export function visibleOuter(window: Window): Region {
   if (!window.shows) return Region.EMPTY;
   if (window.knownOuter) return window.knownOuter;
@@ -42,7 +47,8 @@ export function visibleOuter(window: Window): Region {
   for (let next: Window | undefined = window; next && !next.knownOuter; next = next.parent) unknown.push(next);
   let outer = Region.EMPTY;
   for (const next of unknown.reverse()) {
-    outer = next.parent ? shareOf(next, next.parent, visibleInside(next.parent)) : next.outerRegion();
+    const { parent } = next;
+    outer = parent && !next.layer ? shareOf(next, parent, visibleInside(parent)) : wholeOutline(next);
     next.knownOuter = outer;
   }
   return outer;

@@ -1,10 +1,9 @@
-import { Region } from '../../raster/region.js';
 import type { Rect } from '../../support/geometry.js';
 import type { Client } from '../client.js';
 import { EventMask, NONE, StackMode } from '../constants.js';
 import { checkEnum, XError } from '../errors.js';
-import { carryByGravity, type Growth, gravitateChildren, growthBetween } from './gravity.js';
-import { type Kept, Rearrangement } from './rearrangement.js';
+import { carryByGravity, gravitateChildren, growthBetween } from './gravity.js';
+import { Rearrangement } from './rearrangement.js';
 import { moveInStack, siblingToRestOn } from './stacking.js';
 import { type Geometry, Window } from './window.js';
 
@@ -43,30 +42,22 @@ function outerRectAt(parent: Window, { x, y, width, height, borderWidth }: Geome
   return { x: parent.originX + x, y: parent.originY + y, width: width + borders, height: height + borders };
 }
 
-/** A window that keeps its size takes all that showed of it along. */
-function carryWhole(window: Window, { dx, dy }: Growth, change: Rearrangement): Map<Window, Kept> {
-  const target = change.before(window).outer.translate(dx, dy).intersect(change.after(window).outer);
-  change.carry(target, dx, dy);
-  const kept = new Map<Window, Kept>();
-  for (const inferior of window.subtree((child) => child.shows)) {
-    // A border tile that is anchored to an ancestor may not have moved with the window.
-    const isStale = inferior.background === 'parent' && typeof inferior.border !== 'number' && (dx !== 0 || dy !== 0);
-    kept.set(inferior, { own: target, border: isStale ? Region.EMPTY : target });
-  }
-  return kept;
-}
-
 /** Moves, resizes and restacks a window, with all the drawing and exposure that follow. */
 function rearrange(window: Window, parent: Window, geometry: Geometry, below: Window | undefined): void {
   const growth = growthBetween(window.geometry, geometry);
   const resized = growth.dWidth !== 0 || growth.dHeight !== 0;
-  const change = new Rearrangement(parent, window.shows ? [window.outerRect, outerRectAt(parent, geometry)] : []);
+  const change = new Rearrangement(
+    parent,
+    [window],
+    window.shows ? [window.outerRect, outerRectAt(parent, geometry)] : [],
+  );
   moveInStack(window, parent, below);
   window.place(geometry);
   if (resized) gravitateChildren(window, growth);
   if (window.shows) {
-    const kept = resized ? carryByGravity(window, growth, change) : carryWhole(window, growth, change);
-    change.finish([...kept.keys()], kept);
+    if (resized) carryByGravity(window, growth, change);
+    else change.carryWhole(window);
+    change.finish();
   }
   if (resized) window.server.windowResized.emit(window, growth);
   if (window.viewable) window.server.input.restructured();

@@ -5,7 +5,7 @@ import type { Point } from '../../support/geometry.js';
 import { Gravity } from '../constants.js';
 import { confinedTo } from './clipping.js';
 import { markUnmapped } from './mapping.js';
-import type { Kept, Rearrangement } from './rearrangement.js';
+import type { Rearrangement } from './rearrangement.js';
 import type { Geometry, Window } from './window.js';
 
 /** How far a window's origin has moved on the screen, and how much it has grown. */
@@ -90,8 +90,7 @@ function ownPixelsToCarry(window: Window, growth: Growth, change: Rearrangement,
  * Pixels travel in groups, by rising gravity. A group loses what an earlier one has overwritten, and never
  * overwrites what an earlier one has delivered.
  */
-export function carryByGravity(window: Window, growth: Growth, change: Rearrangement): Map<Window, Kept> {
-  const kept = new Map<Window, Kept>();
+export function carryByGravity(window: Window, growth: Growth, change: Rearrangement): void {
   const now = change.after(window);
   const sources = childPixelsToCarry(window, growth, change);
   let delivered = Region.EMPTY;
@@ -101,16 +100,16 @@ export function carryByGravity(window: Window, growth: Growth, change: Rearrange
     if (gravity === window.bitGravity) source = source.union(ownPixelsToCarry(window, growth, change, sources));
     const { x, y } = shiftOnScreen(gravity, growth);
     const target = source.subtract(delivered).translate(x, y).subtract(delivered);
-    change.carry(target.intersect(now.outer), x, y);
+    change.carry(window, target.intersect(now.outer), x, y);
     delivered = delivered.union(target);
     if (gravity === window.bitGravity) own = target;
     for (const child of window.children) {
       if (child.winGravity !== gravity || !child.shows) continue;
       const valid = target.intersect(change.after(child).outer);
-      for (const inferior of child.subtree((next) => next.shows)) kept.set(inferior, { own: valid, border: valid });
+      for (const inferior of child.subtree((next) => next.shows)) change.keep(inferior, { own: valid, border: valid });
     }
   }
   const before = change.before(window);
   const tileMoved = typeof window.border !== 'number' && (growth.dx !== 0 || growth.dy !== 0);
-  return kept.set(window, { own, border: tileMoved ? Region.EMPTY : before.outer.subtract(before.inside) });
+  change.keep(window, { own, border: tileMoved ? Region.EMPTY : before.outer.subtract(before.inside) });
 }

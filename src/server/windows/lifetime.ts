@@ -1,4 +1,3 @@
-import { Surface } from '../../raster/surface.js';
 import type { Client } from '../client.js';
 import { COPY_FROM_PARENT, EventMask, NONE, WindowClass } from '../constants.js';
 import { checkEnum, XError } from '../errors.js';
@@ -16,7 +15,7 @@ export function checkLevel(level: number): void {
 }
 
 function kindFor(parent: Window, askedClass: number, askedDepth: number, visualId: number, border: number): WindowKind {
-  const { format, framebuffer } = parent.server;
+  const { format } = parent.server;
   const windowClass = checkEnum(askedClass, WindowClass.InputOnly) || parent.windowClass;
   const isInputOnly = windowClass === WindowClass.InputOnly;
   if (!isInputOnly && parent.isInputOnly)
@@ -27,12 +26,7 @@ function kindFor(parent: Window, askedClass: number, askedDepth: number, visualI
   if (!visual || (!isInputOnly && visual.depth !== depth)) {
     throw new XError('Match', 0, `the screen has no such visual of depth ${depth}`);
   }
-  // A window of another depth draws into the same pixels, and the screen ignores the bits above its own depth.
-  const sameDepth = isInputOnly || depth === framebuffer.depth;
-  const surface = sameDepth
-    ? framebuffer
-    : new Surface(framebuffer.width, framebuffer.height, depth, framebuffer.pixels);
-  return { windowClass, depth, visual, surface };
+  return { windowClass, depth, visual };
 }
 
 function checkInheritance(kind: WindowKind, parent: Window, values: WindowAttributes): void {
@@ -66,8 +60,9 @@ export function createWindow(
   const kind = kindFor(parent, windowClass, depth, visualId, borderWidth);
   checkInheritance(kind, parent, values);
   checkLevel(parent.level + 1);
-  const window = new Window(server, id, kind);
+  const window = new Window(server, id, kind, server.root.surface);
   window.parent = parent;
+  server.layers.assign(window);
   window.place({ x, y, width, height, borderWidth });
   window.border = parent.border;
   if (!window.isInputOnly) window.colormap = parent.colormap;

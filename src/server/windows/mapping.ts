@@ -21,6 +21,7 @@ function markMapped(window: Window, parent: Window): Window[] {
   const revealed = window.subtree((child) => child.mapped);
   for (const inferior of revealed) {
     inferior.viewable = true;
+    window.server.layers.assign(inferior);
     inferior.forgetClips();
   }
   return revealed;
@@ -34,6 +35,7 @@ export function markUnmapped(window: Window, fromConfigure: boolean): void {
   if (!window.viewable) return;
   for (const inferior of window.subtree((child) => child.viewable)) {
     inferior.viewable = false;
+    window.server.layers.assign(inferior);
     inferior.visibility = undefined;
     inferior.forgetClips();
     window.server.input.windowUnviewable(inferior);
@@ -46,7 +48,7 @@ function boxesOf(parent: Window, windows: readonly Window[]): Rect[] {
 }
 
 function mapSiblings(client: Client, parent: Window, windows: readonly Window[]): void {
-  const change = new Rearrangement(parent, boxesOf(parent, windows));
+  const change = new Rearrangement(parent, windows, boxesOf(parent, windows));
   const revealed = windows.flatMap((window) =>
     isRedirected(client, window, parent) ? [] : markMapped(window, parent),
   );
@@ -56,7 +58,7 @@ function mapSiblings(client: Client, parent: Window, windows: readonly Window[])
 }
 
 function unmapSiblings(parent: Window, windows: readonly Window[]): void {
-  const change = new Rearrangement(parent, boxesOf(parent, windows));
+  const change = new Rearrangement(parent, windows, boxesOf(parent, windows));
   for (const window of windows) markUnmapped(window, false);
   if (!parent.viewable) return;
   change.finish();

@@ -1,3 +1,4 @@
+import type { Surface } from '../../raster/surface.js';
 import { WindowClass } from '../constants.js';
 import type { Server } from '../server.js';
 import { Window } from './window.js';
@@ -10,14 +11,10 @@ export function defaultRootBackground(server: Server): number {
   return server.options.rootBackground === 'white' ? server.format.whitePixel : server.format.blackPixel;
 }
 
-export function createRootWindow(server: Server): Window {
-  const { format, framebuffer } = server;
-  const root = new Window(server, ROOT_ID, {
-    windowClass: WindowClass.InputOutput,
-    depth: framebuffer.depth,
-    visual: format.rootVisual,
-    surface: framebuffer,
-  });
+export function createRootWindow(server: Server, framebuffer: Surface): Window {
+  const { format } = server;
+  const kind = { windowClass: WindowClass.InputOutput, depth: framebuffer.depth, visual: format.rootVisual };
+  const root = new Window(server, ROOT_ID, kind, framebuffer);
   root.width = framebuffer.width;
   root.height = framebuffer.height;
   root.mapped = root.viewable = true;

@@ -70,7 +70,7 @@ export function circulateWindow(client: Client, direction: number, windowId: num
     return;
   }
   window.announce({ type: 'CirculateNotify', window: window.id, subject: window.id, place: direction });
-  const change = new Rearrangement(parent, [window.outerRect]);
+  const change = new Rearrangement(parent, [window], [window.outerRect]);
   moveInStack(window, parent, raising ? parent.stack.top : undefined);
   change.finish();
   if (window.viewable) client.server.input.restructured();

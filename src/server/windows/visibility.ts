@@ -24,7 +24,7 @@ export function visibilityOf(window: Window): number | undefined {
 }
 
 /** Parents come first, and higher siblings first. */
-function inTreeOrder(first: Window, second: Window): number {
+export function inTreeOrder(first: Window, second: Window): number {
   let a = first;
   let b = second;
   while (a.parent && a.level > b.level) a = a.parent;

@@ -10,7 +10,8 @@ import type { XEvent } from '../events.js';
 import type { Cursor } from '../input/cursor.js';
 import type { Server } from '../server.js';
 import { ChildStack } from './child-stack.js';
-import { visibleInside, visibleOwn } from './clipping.js';
+import { confinedTo, visibleInside, visibleOwn } from './clipping.js';
+import type { Layer } from './layers.js';
 
 /** A pixel value or a tile. */
 export type Fill = number | Surface;
@@ -32,7 +33,6 @@ export interface WindowKind {
   readonly windowClass: number;
   readonly depth: number;
   readonly visual: Visual;
-  readonly surface: Surface;
 }
 
 export class Window extends Drawable {
@@ -41,7 +41,9 @@ export class Window extends Drawable {
   readonly windowClass: number;
   readonly depth: number;
   readonly visual: Visual;
-  readonly surface: Surface;
+  /** The screen's, unless it or an ancestor has a layer. */
+  surface: Surface;
+  layer: Layer | undefined;
 
   parent: Window | undefined;
   /** How many ancestors it has. */
@@ -99,12 +101,13 @@ export class Window extends Drawable {
     readonly server: Server,
     readonly id: number,
     kind: WindowKind,
+    surface: Surface,
   ) {
     super();
     this.windowClass = kind.windowClass;
     this.depth = kind.depth;
     this.visual = kind.visual;
-    this.surface = kind.surface;
+    this.surface = surface;
   }
 
   /** Bottom first. */
@@ -133,7 +136,9 @@ export class Window extends Drawable {
   }
 
   clip(includeInferiors: boolean): Region {
-    return includeInferiors ? visibleInside(this) : visibleOwn(this);
+    if (!includeInferiors) return visibleOwn(this);
+    this.server.layers.present(this);
+    return visibleInside(this);
   }
 
   forgetClips(): void {
@@ -173,7 +178,10 @@ export class Window extends Drawable {
     return this.stack.mappedIn(point).find((child) => {
       const x = rootX - child.originX;
       const y = rootY - child.originY;
-      return (child.boundingShape?.contains(x, y) ?? true) && (child.inputShape?.contains(x, y) ?? true);
+      if (child.inputShape && !child.inputShape.contains(x, y)) return false;
+      // X.Org finds a shaped child only where its ancestors do not clip it.
+      const shape = child.boundingShape;
+      return !shape || (shape.contains(x, y) && !confinedTo(this, Region.rect(rootX, rootY, 1, 1)).isEmpty);
     });
   }
 

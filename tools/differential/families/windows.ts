@@ -2,10 +2,12 @@ import { EventMask } from '../../../src/server/constants.js';
 import type { Random } from '../../support/random.js';
 import { type Family, ROOT, type Step } from '../family.js';
 import { valueList } from '../sketch.js';
-import { ATTRIBUTES, SHAPE, STRUCTURE_EVENTS, WindowSketch } from '../window-parts.js';
+import { ATTRIBUTES, type Attributes, SHAPE, STRUCTURE_EVENTS, WindowSketch } from '../window-parts.js';
 
 const CIRCULATE_NOTIFY = 26;
 const CIRCULATE_REQUEST = 27;
+const COLORMAP_NOTIFY = 32;
+const FREE_COLORMAP = 79;
 const SHAPE_NOTIFY = 64;
 const REDIRECTIONS = [EventMask.SubstructureRedirect, EventMask.ResizeRedirect, EventMask.ButtonPress];
 
@@ -67,6 +69,34 @@ function crowds(random: Random, depth: number): Step[] {
   }
   s.windows.push(...Array<number>(15).fill(parent));
   return s.perform([...treeActions(s), ...resizeActions(s), [2, () => s.create(ROOT)]]);
+}
+
+/** Small and central, since xstill keeps no pixels beyond the screen's edges. */
+class LayerSketch extends WindowSketch {
+  override place(parent: number): number[] {
+    const { random } = this;
+    const [low, high, size] = parent === ROOT ? [60, 80, 50] : [-4, 12, 30];
+    return [
+      random.int(low, high),
+      random.int(low, high),
+      random.int(size - 15, size),
+      random.int(size - 15, size),
+      random.int(0, 2),
+    ];
+  }
+
+  override looks(): Attributes {
+    return { ...super.looks(), ...this.some(0.4, { backingStore: this.random.int(0, 2) }) };
+  }
+
+  /** Xvfb hands a layer's pixels on when it is idle, or when they are read. */
+  override drawOver(): void {}
+}
+
+function layers(random: Random, depth: number): Step[] {
+  const s = new LayerSketch(random, depth);
+  const actions = [...treeActions(s), ...resizeActions(s)];
+  return s.perform(actions, random.int(2, 5));
 }
 
 function underPointer(random: Random, depth: number): Step[] {
@@ -203,7 +233,7 @@ function errors(random: Random, depth: number): Step[] {
     [3, () => s.add(random.pick([7, 40]), 0, 'llww', [window(), window(), 3, 3])],
     [1, () => s.add(61, upTo(1), 'lwwww', [window(), 0, 0, 0, 0])],
     [1, () => s.add(random.pick([1, 3, 4, 5, 6, 7, 8, 9, 10, 11, 13, 14, 15, 40]), 0, 'll', [window(), 0])],
-    [1, () => s.add(79, 0, 'l', [random.pick(colormaps)])],
+    [1, () => s.add(FREE_COLORMAP, 0, 'l', [random.pick(colormaps)])],
   ]);
 }
 
@@ -219,7 +249,7 @@ function blankEmptyExtents(packet: Buffer, at: number): void {
   if (packet.readUInt32LE(at + 4) === 0) packet.writeUInt32LE(0, at);
 }
 
-function normalize(packet: Buffer, cause: Step | undefined): undefined {
+function normalize(packet: Buffer, cause: Step | undefined): boolean {
   if (packet[0] === SHAPE_NOTIFY) {
     packet.writeUInt32LE(0, 16);
     blankEmptyExtents(packet, 8);
@@ -228,6 +258,8 @@ function normalize(packet: Buffer, cause: Step | undefined): undefined {
     for (const at of [12, 20]) blankEmptyExtents(packet, at);
   // X.Org puts the parent in a field that the protocol leaves unused.
   if (packet[0] === CIRCULATE_NOTIFY || packet[0] === CIRCULATE_REQUEST) packet.writeUInt32LE(0, 12);
+  // When a colormap is freed, X.Org forgets to tell some windows that share it with their parent.
+  return packet[0] !== COLORMAP_NOTIFY || cause?.opcode !== FREE_COLORMAP;
 }
 
 export const families: Family[] = [
@@ -239,6 +271,7 @@ export const families: Family[] = [
   { name: 'window-gravity', about: 'Resizing with bit and window gravity', generate: withActions(resizeActions) },
   { name: 'window-shapes', about: 'SHAPE, and all of the above on shaped windows', generate: shapes },
   { name: 'window-crowds', about: 'Dozens of overlapping siblings', generate: crowds, slice: 15 },
+  { name: 'window-layers', about: 'Backing store', generate: layers },
   { name: 'window-pointer', about: 'Crossing and focus events among structure events', generate: underPointer },
   { name: 'window-managers', about: 'Redirection, save-sets, close-down modes and KillClient', generate: managers },
   { name: 'window-errors', about: 'Bad ids, values and matches in window requests', generate: errors },
