@@ -16,6 +16,7 @@ function clamp(value: number): number {
 
 /** Like `maskBytes`, but `alphas` always ends up with the source's alpha for each channel. */
 export function maskFloats(
+  op: number,
   source: Float32Array,
   alphas: Float32Array,
   count: number,
@@ -26,7 +27,9 @@ export function maskFloats(
     const maskAlpha = masking === 'none' ? 1 : alphas[at];
     for (let i = at; i < at + 4; i++) {
       const mask = masking === 'components' ? alphas[i] : maskAlpha;
-      source[i] *= mask;
+      // For the modes that blend channels together, X.Org masks green twice and blue never.
+      if (op < Operator.Hue || i < at + 3) source[i] *= mask;
+      else source[i - 1] *= mask;
       alphas[i] = sourceAlpha * mask;
     }
   }

@@ -6,8 +6,9 @@ import { add, combineBytes, maskBytes, scale } from './combine-bytes.js';
 import { combineFloats, maskFloats } from './combine-floats.js';
 import { divides, Operator } from './operators.js';
 import { DirectFormat } from './pixel-format.js';
+import { alphaMapIndex, type Layer, mappedAlpha } from './sampling.js';
 import type { Source } from './source.js';
-import { type Layer, mappedAlpha, SurfaceSource } from './surface-source.js';
+import { SurfaceSource } from './surface-source.js';
 
 /** A source, of which the target surface's pixel (x, y) reads (x + dx, y + dy). */
 export interface Operand {
@@ -20,8 +21,8 @@ export interface Operand {
 
 /** The operator that does the same with less work, and so rounds as X.Org does. */
 function simplify(op: number, isOpaque: boolean): number {
-  if (op < Operator.Multiply && (op & 0xf) <= Operator.Dst) return op & 0xf;
   if (isOpaque && op === Operator.Over) return Operator.Src;
+  if (isOpaque && op === Operator.InReverse) return Operator.Dst;
   return isOpaque && op === Operator.Saturate ? Operator.OverReverse : op;
 }
 
@@ -36,7 +37,7 @@ export class Compositor {
     const isOpaque = ({ source, dx, dy }: Operand): boolean => source.isOpaqueOver(region, dx, dy);
     const mask = anyMask && (anyMask.componentAlpha || !isOpaque(anyMask)) ? anyMask : undefined;
     const op = simplify(operator, !mask && isOpaque(source));
-    const isWide = divides(op) || target.format.isWide || source.source.isWide || mask?.source.isWide === true;
+    const isWide = divides(op) || target.format.isWide || source.source.isWide || anyMask?.source.isWide === true;
     if (op === Operator.Dst || (!isWide && takeShortcut(op, source, mask, target, region))) return;
     if (op >= Operator.Hue && mask?.componentAlpha) return;
 
@@ -77,7 +78,7 @@ export class Compositor {
     }
     const row = op === Operator.Src ? colors : result;
     format.encode(row, count, surface.pixels, start);
-    alphaMap?.layer.format.encode(row, count, alphaMap.layer.surface.pixels, alphaMapStart(alphaMap, x, y));
+    alphaMap?.layer.format.encode(row, count, alphaMap.layer.surface.pixels, alphaMapIndex(alphaMap, x, y));
   }
 
   private wideRow(
@@ -94,19 +95,15 @@ export class Compositor {
     const start = y * surface.width + x;
     source.source.readWide(x + source.dx, y + source.dy, count, colors);
     if (alphaMap)
-      alphaMap.layer.format.decodeWide(alphaMap.layer.surface.pixels, alphaMapStart(alphaMap, x, y), count, alphas, 0);
+      alphaMap.layer.format.decodeWide(alphaMap.layer.surface.pixels, alphaMapIndex(alphaMap, x, y), count, alphas, 0);
     format.decodeWide(surface.pixels, start, count, result, 0);
     if (alphaMap) for (let i = 0; i < count * 4; i += 4) result[i] = alphas[i];
     mask?.source.readWide(x + mask.dx, y + mask.dy, count, alphas);
-    maskFloats(colors, alphas, count, mask ? (mask.componentAlpha ? 'components' : 'alpha') : 'none');
+    maskFloats(op, colors, alphas, count, mask ? (mask.componentAlpha ? 'components' : 'alpha') : 'none');
     combineFloats(op, colors, alphas, result, count);
     format.encodeWide(result, count, surface.pixels, start);
-    alphaMap?.layer.format.encodeWide(result, count, alphaMap.layer.surface.pixels, alphaMapStart(alphaMap, x, y));
+    alphaMap?.layer.format.encodeWide(result, count, alphaMap.layer.surface.pixels, alphaMapIndex(alphaMap, x, y));
   }
-}
-
-function alphaMapStart(alphaMap: NonNullable<Layer['alphaMap']>, x: number, y: number): number {
-  return (y - alphaMap.y) * alphaMap.layer.surface.width + x - alphaMap.x;
 }
 
 /** The operand's layer, if the region reads its pixels one for one. */

@@ -62,6 +62,11 @@ export function isOperator(op: number): boolean {
   return (op & 0xf) <= (op < Operator.Disjoint ? Operator.Saturate : Operator.Xor);
 }
 
+/** Clear, Src and Dst are the same whether disjoint, conjoint or plain, but only the plain ones work in bytes. */
+export function plainest(op: number): number {
+  return op < Operator.Multiply && (op & 0xf) <= Operator.Dst ? op & 0xf : op;
+}
+
 /** Operators that divide work in floats, and the rest in bytes unless a format is wide. */
 export function divides(op: number): boolean {
   if (op < Operator.Multiply) return op >= Operator.Saturate;

@@ -46,7 +46,7 @@ function fromUnit(value: number, bits: number): number {
   return value >= 1 ? (1 << bits) - 1 : value > 0 ? (value * (1 << bits)) | 0 : 0;
 }
 
-export function widenColor(color: number, colors: Float32Array, at: number): void {
+function widenColor(color: number, colors: Float32Array, at: number): void {
   for (let c = 0; c < 4; c++) colors[at + c] = toUnit((color >>> (24 - 8 * c)) & 0xff, 8);
 }
 
@@ -145,34 +145,36 @@ export class DirectFormat implements PixelFormat {
 /** A pixel is a place in a palette, and a colour is stored as the nearest entry. */
 export class IndexedFormat implements PixelFormat {
   readonly channels: Channels = [NO_CHANNEL, NO_CHANNEL, NO_CHANNEL, NO_CHANNEL];
-  readonly hasAlpha = false;
+  /** Pixels beyond the palette are transparent. */
+  readonly hasAlpha = true;
   readonly hasColor = true;
   readonly isWide = false;
-  /** By a colour's five highest bits a channel, or by its gray level; -1 until needed. */
+  /** By a colour's five highest bits a channel, or by its gray level in 15 bits; -1 until needed. */
   private readonly nearest = new Int16Array(1 << 15).fill(-1);
 
-  /** `palette` has the narrow colour of every pixel value, of which drawing uses the first `usable`. */
+  /** `palette` has the narrow colours of the pixels from 0 up. */
   constructor(
     readonly depth: number,
     private readonly palette: readonly number[],
-    private readonly usable: number,
     private readonly isGray: boolean,
   ) {}
 
   colorOf(pixel: number): number {
-    return this.palette[pixel] | OPAQUE;
+    return this.palette[pixel] ?? 0;
   }
 
   pixelOf(color: number): number {
-    let [red, green, blue] = [(color >> 16) & 0xff, (color >> 8) & 0xff, color & 0xff];
-    if (this.isGray) red = green = blue = (red * 153 + green * 301 + blue * 58) >> 9;
-    else [red, green, blue] = [red, green, blue].map((value) => rescale(value >> 3, 5, 8));
-    const key = this.isGray ? red : ((red >> 3) << 10) | ((green >> 3) << 5) | (blue >> 3);
+    const [red, green, blue] = [(color >> 16) & 0xff, (color >> 8) & 0xff, color & 0xff];
+    const key = this.isGray
+      ? (red * 153 + green * 301 + blue * 58) >> 2
+      : ((red >> 3) << 10) | ((green >> 3) << 5) | (blue >> 3);
     if (this.nearest[key] < 0) {
-      const distances = this.palette.slice(0, this.usable).map((entry) => {
-        const [r, g, b] = [((entry >> 16) & 0xff) - red, ((entry >> 8) & 0xff) - green, (entry & 0xff) - blue];
-        return r * r + g * g + b * b;
-      });
+      const gap = (entry: number, shift: number): number => ((entry >> shift) & 0x1f) - ((color >> shift) & 0x1f);
+      const distances = this.palette.map((entry) =>
+        this.isGray
+          ? Math.abs((((entry & 0xff) * 257) >> 1) - key)
+          : gap(entry, 19) ** 2 + gap(entry, 11) ** 2 + gap(entry, 3) ** 2,
+      );
       this.nearest[key] = distances.indexOf(Math.min(...distances));
     }
     return this.nearest[key];

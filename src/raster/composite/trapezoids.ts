@@ -1,4 +1,5 @@
 // Antialiased shapes as RENDER defines them: coverage is a count of sample points on a regular grid in each pixel.
+import type { Point } from '../../support/geometry.js';
 import type { Surface } from '../surface.js';
 import { FIXED_ONE } from './source.js';
 
@@ -86,7 +87,7 @@ class Edge {
     const distance = startY - Math.min(y1, y2);
     const { x, error } = this;
     this.advance(distance);
-    const unmoved = x + distance * this.wholeSlope;
+    const unmoved = x + Math.imul(distance, this.wholeSlope);
     if (this.x === unmoved || distance * this.restSlope === 0) {
       this.x = unmoved;
       this.error = error;
@@ -96,16 +97,16 @@ class Edge {
   advance(distance: number): void {
     const [carries, rest] = divideProduct(distance, this.restSlope, this.error + this.height - 1, this.height);
     const isBehind = carries < 0 && distance >= 0;
-    this.x += distance * this.wholeSlope + (isBehind ? 0 : carries * this.sign);
+    this.x += Math.imul(distance, this.wholeSlope) + (isBehind ? 0 : carries * this.sign);
     if (!isBehind) this.error = rest - this.height + 1;
   }
 }
 
 /**
  * Adds a trapezoid's coverage to a mask of depth 1, 4 or 8 whose corner lies at (left, top), saturating.
- * X.Org starts its sides at row `firstRow` if they begin above it, which their rounding depends on.
+ * `origin` is the corner of the mask that X.Org would make, on which the sides' rounding and overflow depend.
  */
-export function addCoverage(mask: Surface, left: number, top: number, trapezoid: Trapezoid, firstRow: number): void {
+export function addCoverage(mask: Surface, left: number, top: number, trapezoid: Trapezoid, origin: Point): void {
   const { pixels, width, height, depth } = mask;
   const side = 1 << (depth >> 1);
   const rows = new SampleAxis(depth === 1 ? 1 : side - 1);
@@ -114,18 +115,19 @@ export function addCoverage(mask: Surface, left: number, top: number, trapezoid:
   // A sample that lies just on a side is inside the left one of two shapes, or with one sample the right one.
   const bias = depth === 1 ? columns.first - 1 : columns.first;
 
-  const start = rows.indexAt(Math.max(trapezoid.top, firstRow * FIXED_ONE));
+  const start = rows.indexAt(Math.max(trapezoid.top, origin.y * FIXED_ONE));
   const end = Math.min(rows.indexAt(trapezoid.bottom), (top + height) * rows.count);
   let y = rows.positionOf(start);
   const leftEdge = new Edge(trapezoid.left, y);
   const rightEdge = new Edge(trapezoid.right, y);
+  const inMask = ({ x }: Edge): number => ((x - origin.x * FIXED_ONE) | 0) + (origin.x - left) * FIXED_ONE;
   for (let index = Math.max(start, top * rows.count); index < end; index++) {
     const distance = rows.positionOf(index) - y;
     y += distance;
     leftEdge.advance(distance);
     rightEdge.advance(distance);
-    const from = Math.max(leftEdge.x - left * FIXED_ONE, 0);
-    const to = Math.min(rightEdge.x - left * FIXED_ONE, width * FIXED_ONE - 1);
+    const from = Math.max(inMask(leftEdge), 0);
+    const to = Math.min(inMask(rightEdge), width * FIXED_ONE - 1);
     if (from >= to) continue;
     const row = (Math.floor(y / FIXED_ONE) - top) * width;
     const last = row + (to >> 16);

@@ -1,8 +1,9 @@
 import { Compositor, type Operand } from '../../raster/composite/compositor.js';
-import { Operator } from '../../raster/composite/operators.js';
+import { Operator, plainest } from '../../raster/composite/operators.js';
 import type { PixelFormat } from '../../raster/composite/pixel-format.js';
+import { PLAIN_SAMPLING } from '../../raster/composite/sampling.js';
 import { SolidSource } from '../../raster/composite/source.js';
-import { PLAIN_SAMPLING, SurfaceSource } from '../../raster/composite/surface-source.js';
+import { SurfaceSource } from '../../raster/composite/surface-source.js';
 import { Region } from '../../raster/region.js';
 import { Surface } from '../../raster/surface.js';
 import { type Rect, uniteRects } from '../../support/geometry.js';
@@ -93,8 +94,15 @@ export function compositeGlyphs(
   if (maskFormat) {
     const region = clipped(glyphs.reduce<Rect>(uniteRects, glyphs[0]));
     if (!region.isEmpty)
-      compositor.composite(paint.op, source, buildMask(compositor, glyphs, maskFormat, region.extents), layer, region);
+      compositor.composite(
+        plainest(paint.op),
+        source,
+        buildMask(compositor, glyphs, maskFormat, region.extents),
+        layer,
+        region,
+      );
   } else {
+    // X.Org takes the operator as it is here.
     for (const glyph of glyphs)
       compositor.composite(paint.op, source, asMask(glyph.picture, glyph.x, glyph.y), layer, clipped(glyph));
   }

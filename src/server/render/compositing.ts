@@ -1,6 +1,6 @@
 // Composite and FillRectangles.
 import { Compositor } from '../../raster/composite/compositor.js';
-import { isOperator, Operator } from '../../raster/composite/operators.js';
+import { isOperator, Operator, plainest } from '../../raster/composite/operators.js';
 import { IndexedFormat, type PixelFormat } from '../../raster/composite/pixel-format.js';
 import { type Color16, narrowColor16, SolidSource } from '../../raster/composite/source.js';
 import { Region } from '../../raster/region.js';
@@ -38,7 +38,7 @@ export function composite(
   const mask = maskId === NONE ? undefined : getPicture(client, maskId).operand(maskX - left, maskY - top);
   client.server
     .part(Compositor)
-    .composite(op, source, mask, target.layer, Region.rect(left, top, width, height).intersect(target.clip));
+    .composite(plainest(op), source, mask, target.layer, Region.rect(left, top, width, height).intersect(target.clip));
 }
 
 function pixelOf(format: PixelFormat, color: Color16): number {
@@ -63,7 +63,7 @@ export function fillRectangles(
     const left = drawable.originX + rectangles[i];
     const top = drawable.originY + rectangles[i + 1];
     const region = Region.rect(left, top, rectangles[i + 2] & 0xffff, rectangles[i + 3] & 0xffff).intersect(clip);
-    if (pixel === undefined) client.server.part(Compositor).composite(op, source, undefined, layer, region);
+    if (pixel === undefined) client.server.part(Compositor).composite(plainest(op), source, undefined, layer, region);
     else fillRegion(layer.surface, region, pixel);
   }
 }

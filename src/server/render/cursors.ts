@@ -1,4 +1,5 @@
-import { PLAIN_SAMPLING, SurfaceSource } from '../../raster/composite/surface-source.js';
+import { PLAIN_SAMPLING } from '../../raster/composite/sampling.js';
+import { SurfaceSource } from '../../raster/composite/surface-source.js';
 import type { Client } from '../client.js';
 import { XError } from '../errors.js';
 import { Cursor } from '../input/cursor.js';

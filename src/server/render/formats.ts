@@ -85,12 +85,9 @@ export class PictFormats {
       : new Colormap(FIRST_INDEX_COLORMAP + others, { ...visual, class: fixedClass });
     const usable = visual.class === VisualClass.PseudoColor ? RESERVED_CELLS : visual.entries;
     const colors = Array.from({ length: usable }, (_, pixel) => colormap.query(pixel));
-    const palette = Array.from({ length: visual.entries }, (_, pixel) => {
-      const { red = 0, green = 0, blue = 0 } = colors[pixel] ?? {};
-      return narrowColor16([0, red, green, blue]);
-    });
+    const palette = colors.map(({ red, green, blue }) => narrowColor16([0xffff, red, green, blue]));
     const isGray = visual.class <= VisualClass.GrayScale;
-    return this.add(new IndexedFormat(visual.depth, palette, usable, isGray), { colormap: colormap.id, colors });
+    return this.add(new IndexedFormat(visual.depth, palette, isGray), { colormap: colormap.id, colors });
   }
 
   private add(pixels: PixelFormat, index?: PictFormat['index']): PictFormat {

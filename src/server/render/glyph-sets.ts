@@ -1,5 +1,6 @@
 import type { PixelFormat } from '../../raster/composite/pixel-format.js';
-import { PLAIN_SAMPLING, SurfaceSource } from '../../raster/composite/surface-source.js';
+import { PLAIN_SAMPLING } from '../../raster/composite/sampling.js';
+import { SurfaceSource } from '../../raster/composite/surface-source.js';
 import { rowBytes, unpackPixels } from '../../raster/image-bytes.js';
 import type { Client } from '../client.js';
 import { bitsPerPixel } from '../drawing/images.js';

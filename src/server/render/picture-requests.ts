@@ -168,7 +168,10 @@ export function createSolidFill(client: Client, id: number, color: Color16): voi
 /** CreateLinearGradient, CreateRadialGradient and CreateConicalGradient. */
 export function createGradient(client: Client, id: number, shape: GradientShape, stops: readonly Stop[]): void {
   client.server.resources.checkNewId(client, id);
-  if (stops.length === 0 || stops.some(({ offset }, i) => offset < (stops[i - 1]?.offset ?? 0) || offset > FIXED_ONE)) {
+  if (
+    stops.length === 0 ||
+    stops.some(({ offset }, i) => offset < (stops[i - 1]?.offset ?? -1) || offset > FIXED_ONE)
+  ) {
     throw new XError('Value', 0, 'a gradient needs stops that rise from 0 to 1');
   }
   client.server.resources.add(

@@ -1,7 +1,8 @@
 import type { Operand } from '../../raster/composite/compositor.js';
 import type { PixelFormat } from '../../raster/composite/pixel-format.js';
+import type { Filter, Layer, Sampling } from '../../raster/composite/sampling.js';
 import { Repeat, type Source, type Transform } from '../../raster/composite/source.js';
-import { type Filter, type Layer, type Sampling, SurfaceSource } from '../../raster/composite/surface-source.js';
+import { SurfaceSource } from '../../raster/composite/surface-source.js';
 import { Region } from '../../raster/region.js';
 import type { Client } from '../client.js';
 import { SubwindowMode } from '../constants.js';
@@ -24,7 +25,8 @@ export abstract class Picture implements Resource {
   clipXOrigin = 0;
   clipYOrigin = 0;
   subwindowMode: number = SubwindowMode.ClipByChildren;
-  hasSharpEdges = false;
+  /** X.Org's default, though the specification's is smooth. */
+  hasSharpEdges = true;
   componentAlpha = false;
 
   constructor(readonly id: number) {}

@@ -1,8 +1,9 @@
 // Trapezoids, Triangles, TriStrip, TriFan and AddTraps.
 import { Compositor } from '../../raster/composite/compositor.js';
-import { isBounded } from '../../raster/composite/operators.js';
+import { isBounded, plainest } from '../../raster/composite/operators.js';
+import { PLAIN_SAMPLING } from '../../raster/composite/sampling.js';
 import { FIXED_ONE } from '../../raster/composite/source.js';
-import { PLAIN_SAMPLING, SurfaceSource } from '../../raster/composite/surface-source.js';
+import { SurfaceSource } from '../../raster/composite/surface-source.js';
 import {
   addCoverage,
   type FixedPoint,
@@ -69,10 +70,10 @@ function paintShapes(
     if (region.isEmpty) continue;
     const { x, y, width, height } = region.extents;
     const coverage = new Surface(width, height, depth);
-    for (const trapezoid of trapezoids) addCoverage(coverage, x - originX, y - originY, trapezoid, bounds.top);
+    for (const trapezoid of trapezoids) addCoverage(coverage, x - originX, y - originY, trapezoid, bounds.extents);
     if (depth < 8) for (let i = 0; i < coverage.pixels.length; i++) coverage.pixels[i] *= 255 / ((1 << depth) - 1);
     const mask = { source: new SurfaceSource({ surface: coverage, format }, PLAIN_SAMPLING), dx: -x, dy: -y };
-    client.server.part(Compositor).composite(paint.op, source, mask, layer, region);
+    client.server.part(Compositor).composite(plainest(paint.op), source, mask, layer, region);
   }
 }
 
@@ -111,5 +112,6 @@ export function addTraps(client: Client, id: number, x: number, y: number, list:
   const { drawable, format } = getTarget(client, id);
   if (format.hasColor) return;
   const [left, top] = [-x - drawable.originX, -y - drawable.originY];
-  for (const trapezoid of list) if (hasArea(trapezoid)) addCoverage(drawable.surface, left, top, trapezoid, top);
+  for (const trapezoid of list)
+    if (hasArea(trapezoid)) addCoverage(drawable.surface, left, top, trapezoid, { x: left, y: top });
 }

@@ -18,7 +18,7 @@ function paint(sketch: RenderSketch, target: PictureOf): number[] {
   const maskFormat = random.chance(0.3)
     ? 0
     : sketch.format(random.pick(['8 a8', '8 a8', '8 a8', '1 a1', '32 a8r8g8b8', '16 a4r4g4b4'])).id;
-  return [sketch.operator(), sketch.source(), target.id, maskFormat];
+  return [sketch.operator(true), sketch.source(), target.id, maskFormat];
 }
 
 function offset({ random }: RenderSketch): number[] {
@@ -69,8 +69,11 @@ export const families: Family[] = [
     'render-composite',
     'Composite: all operators and formats, masks, component alpha, repeats, clips',
     (sketch, target, random) => {
-      const source = random.chance(0.05) && !target.canvas.isWindow ? sketch.windowPicture().id : sketch.source();
-      sketch.composite(sketch.operator(), source, anyMask(sketch, 0.6), target);
+      const isPlain = random.chance(0.25);
+      const plain = (): PictureOf =>
+        random.chance(0.2) && !target.canvas.isWindow ? sketch.windowPicture() : sketch.noisePicture(30, 20);
+      const [source, mask] = [isPlain ? plain().id : sketch.source(), anyMask(sketch, 0.6)];
+      sketch.composite(sketch.operator(mask !== 0 && !isPlain), source, mask, target);
     },
   ),
   renderFamily('render-fills', 'FillRectangles', (sketch, target, random) => {
@@ -113,7 +116,7 @@ export const families: Family[] = [
       if (random.chance(0.4)) return [top, bottom, ...point(), ...point(), ...point(), ...point()];
       return [top, bottom, left, top, lowLeft, bottom, right, top, lowRight, bottom];
     };
-    sketch.change(target.id, { polyEdge: random.int(0, 1) });
+    if (random.chance(0.8)) sketch.change(target.id, { polyEdge: random.int(0, 1) });
     sketch.add(
       RENDER,
       10,
@@ -131,7 +134,7 @@ export const families: Family[] = [
     const minor = random.int(11, 13);
     const count = minor === 11 ? 3 * random.int(0, 3) : random.int(0, 6);
     const points = random.list(count, count, () => sketch.fixedPoint(target.canvas));
-    sketch.change(target.id, { polyEdge: random.int(0, 1) });
+    if (random.chance(0.8)) sketch.change(target.id, { polyEdge: random.int(0, 1) });
     sketch.add(
       RENDER,
       minor,
@@ -146,7 +149,8 @@ export const families: Family[] = [
     (sketch, target, random) => {
       const source = gradient(sketch, target);
       if (random.chance(0.4)) sketch.transform(source);
-      sketch.composite(sketch.operator(), source, anyMask(sketch, 0.2), target);
+      const mask = anyMask(sketch, 0.2);
+      sketch.composite(sketch.operator(mask !== 0), source, mask, target);
     },
   ),
   renderFamily(
@@ -157,7 +161,7 @@ export const families: Family[] = [
       const changed = mask && random.chance(0.5) ? mask : source;
       sketch.transform(changed);
       sketch.filter(changed, random.pick(['nearest', 'bilinear', 'fast', 'good', 'best']));
-      sketch.composite(sketch.operator(), source, mask, target);
+      sketch.composite(sketch.operator(mask !== 0), source, mask, target);
     },
   ),
   renderFamily('render-projections', 'Projective transforms of pixmaps and gradients', (sketch, target, random) => {
