@@ -11,20 +11,20 @@ export class Buttons {
   readonly down = new Set<number>();
   /** The button bits of an event's state. */
   state = 0;
-  countDown = 0;
+  /** The numbers that the buttons which are down report. */
+  held: readonly number[] = [];
 
   get anyDown(): boolean {
-    return this.countDown > 0;
+    return this.held.length > 0;
   }
 
   /** Returns the number to report, or 0 for none. */
   set(button: number, isDown: boolean): number {
     if (isDown) this.down.add(button);
     else this.down.delete(button);
-    const held = [...this.down].map((physical) => this.map[physical - 1]).filter((logical) => logical > 0);
-    this.countDown = held.length;
+    this.held = [...this.down].map((physical) => this.map[physical - 1]).filter((logical) => logical > 0);
     this.state = 0;
-    for (const logical of held) if (logical <= BUTTONS_IN_STATE) this.state |= StateMask.Button1 << (logical - 1);
+    for (const logical of this.held) if (logical <= BUTTONS_IN_STATE) this.state |= StateMask.Button1 << (logical - 1);
     return this.map[button - 1];
   }
 }

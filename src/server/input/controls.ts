@@ -87,7 +87,7 @@ export function changeKeyboardControl(client: Client, values: KeyboardControlVal
     checkEnum(autoRepeatMode, AutoRepeatMode.Default);
     const on = autoRepeatMode !== AutoRepeatMode.Off;
     if (key === undefined) controls.enabled = (controls.enabled & ~Control.RepeatKeys) | Number(on);
-    else setBit(controls.autoRepeats, key, on);
+    else setBit(controls.autoRepeats, key, on && !(autoRepeatMode === AutoRepeatMode.Default && UNREPEATED_KEYS.includes(key)));
   }
   Object.assign(controls.levels, levels);
   const toggled = controls.enabled ^ enabledBefore;

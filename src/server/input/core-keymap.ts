@@ -41,12 +41,15 @@ function casesOf(keysym: number): { lower: number; upper: number } {
   return cases.lower >> 8 === cases.upper >> 8 && keysym < 0x800 ? cases : { lower: keysym, upper: keysym };
 }
 
+/** A letter alone stands for both its cases. */
+function withBothCases(keysyms: number[]): number[] {
+  const { lower, upper } = casesOf(keysyms[0]);
+  return keysyms[1] === NO_SYMBOL && lower !== upper ? [lower, upper, ...keysyms.slice(2)] : keysyms;
+}
+
 function canonicalGroup([first, second]: readonly number[]): KeyGroup {
+  if (second === NO_SYMBOL && first !== NO_SYMBOL) return { type: CanonicalType.OneLevel, keysyms: [first] };
   const { lower, upper } = casesOf(first);
-  if (second === NO_SYMBOL) {
-    if (lower !== upper) return { type: CanonicalType.Alphabetic, keysyms: [lower, upper] };
-    return { type: CanonicalType.OneLevel, keysyms: [first] };
-  }
   const keysyms = [first, second];
   if (keysyms.some(isKeypadKeysym)) return { type: CanonicalType.Keypad, keysyms };
   return { type: first === lower && second === upper ? CanonicalType.Alphabetic : CanonicalType.TwoLevel, keysyms };
@@ -60,7 +63,7 @@ export function groupsFromCore(map: Keymap, key: Key, row: readonly number[]): K
   const groups = widths.map((width, group): KeyGroup => {
     const leading = group < 2 ? padded(row.slice(2 * group), 2) : [];
     const further = Math.max(0, width - leading.length);
-    const keysyms = padded([...leading, ...row.slice(next, next + further)], width);
+    const keysyms = withBothCases(padded([...leading, ...row.slice(next, next + further)], width));
     next += further;
     return isExplicit(group) ? { type: key.groups[group].type, keysyms } : canonicalGroup(keysyms);
   });

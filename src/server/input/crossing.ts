@@ -2,7 +2,7 @@ import { EventMask, NONE, NotifyDetail } from '../constants.js';
 import type { XEvent } from '../events.js';
 import type { Window } from '../windows/window.js';
 import type { Input } from './input.js';
-import { commonAncestor, isWithin, pathUp } from './lineage.js';
+import { commonAncestor, pathUp } from './lineage.js';
 
 /** One window on the way between two others. `child` is the next window down on that way. */
 export interface Passage {
@@ -30,7 +30,9 @@ export function passages(from: Window, to: Window): Passage[] {
 /** Sends the LeaveNotify and EnterNotify events for a move, real or as a grab makes it seem. */
 export function cross(input: Input, from: Window, to: Window, mode: number): void {
   if (from === to) return;
-  for (const passage of passages(from, to)) notify(input, passage, mode);
+  const way = passages(from, to);
+  for (const passage of way) notify(input, passage, mode);
+  for (const passage of way) input.extension?.crossed(passage, mode);
   input.enteredWindow = to;
 }
 
@@ -48,7 +50,7 @@ function notify(input: Input, { entering, window, detail, child }: Passage, mode
   }
   const mask = entering ? EventMask.EnterWindow : EventMask.LeaveWindow;
   if (selected & mask) {
-    const { focus, pointer, server } = input;
+    const { pointer, server } = input;
     send(mask, {
       type: entering ? 'EnterNotify' : 'LeaveNotify',
       detail,
@@ -63,7 +65,7 @@ function notify(input: Input, { entering, window, detail, child }: Passage, mode
       state: input.state,
       sameScreen: true,
       mode,
-      focus: focus === 'PointerRoot' || (focus !== 'None' && isWithin(window, focus)),
+      focus: input.hasFocus(window),
     });
   }
   if (entering && selected & EventMask.KeymapState) send(EventMask.KeymapState, input.keyboard.keymapNotify(window));

@@ -1,19 +1,12 @@
 import type { Client } from '../client.js';
 import { EventMask, NONE } from '../constants.js';
 import type { Window } from '../windows/window.js';
-import type { Grab, Occurrence } from './device.js';
+import { EventCode, type Grab, type Occurrence, type Receipt } from './device.js';
 import type { Input } from './input.js';
 import { childToward, isWithin } from './lineage.js';
 
 const BUTTON_BITS = 0x1f00;
 const MOTION_HINT = 1;
-
-/** Who took an event, for the grab that a button press begins. */
-export interface Receipt {
-  readonly client: Client;
-  readonly window: Window;
-  readonly eventMask: number;
-}
 
 /** The bits of an event mask, any of which selects the occurrence. */
 function selectingMask(input: Input, { type }: Occurrence): number {
@@ -29,12 +22,12 @@ function stateFor({ grabs, keyboard }: Input, client: Client, occurrence: Occurr
   return inPassiveGrab && keyboard.observer?.serves(client) ? keyboard.state.modifiers : occurrence.state;
 }
 
-export function report(
-  input: Input,
-  { client, window, eventMask }: Receipt,
-  occurrence: Occurrence,
-  source = input.pointerWindow,
-): void {
+export function report(input: Input, receipt: Receipt, occurrence: Occurrence): void {
+  const { client, window, eventMask, deviceMask } = receipt;
+  if (deviceMask !== undefined) {
+    input.extension?.report(client, window, occurrence);
+    return;
+  }
   const hinted = occurrence.type === 'MotionNotify' && (eventMask & EventMask.PointerMotionHint) !== 0;
   if (hinted && input.hintWindow === window) return;
   client.send({
@@ -43,7 +36,7 @@ export function report(
     time: occurrence.time >>> 0,
     root: input.server.root.id,
     window: window.id,
-    child: childToward(window, source)?.id ?? NONE,
+    child: childToward(window, occurrence.source)?.id ?? NONE,
     rootX: occurrence.x,
     rootY: occurrence.y,
     x: occurrence.x - window.originX,
@@ -53,36 +46,34 @@ export function report(
   });
 }
 
-/** Reports to the clients that selected the occurrence on `window`: all of them, or `only` that one. */
-function reportOn(
-  input: Input,
-  window: Window,
-  occurrence: Occurrence,
-  only?: Client,
-  source?: Window,
-): Receipt | undefined {
+/** Who selected the occurrence on `window`: through the input extension first, and through the core protocol. */
+function listeners(input: Input, window: Window, occurrence: Occurrence): [Receipt[], Receipt[]] {
   const mask = selectingMask(input, occurrence);
-  let receipt: Receipt | undefined;
-  for (const [client, eventMask] of window.eventMasks) {
-    if (!(eventMask & mask) || (only && client !== only)) continue;
-    receipt = { client, window, eventMask };
-    report(input, receipt, occurrence, source);
-  }
-  if (receipt && occurrence.type === 'MotionNotify') input.hintWindow = window;
-  return receipt;
+  const core = window.allEventMasks & mask ? [...window.eventMasks].filter(([, selected]) => selected & mask) : [];
+  return [
+    input.extension?.listeners(window, occurrence) ?? [],
+    core.map(([client, eventMask]) => ({ client, window, eventMask })),
+  ];
 }
 
-/** Offers the occurrence to `source` and then to its ancestors, up to `last`. */
-export function propagate(
-  input: Input,
-  occurrence: Occurrence,
-  source: Window,
-  last?: Window,
-  only?: Client,
-): Receipt | undefined {
+/** Reports to the first kind of listeners that has any, or that has the `only` client. */
+function reportTo(input: Input, kinds: Receipt[][], occurrence: Occurrence, only?: Client): Receipt | undefined {
+  for (const kind of kinds) {
+    const receipts = only ? kind.filter(({ client }) => client === only) : kind;
+    if (receipts.length === 0) continue;
+    for (const receipt of receipts) report(input, receipt, occurrence);
+    if (occurrence.type === 'MotionNotify') input.hintWindow = receipts[0].window;
+    return receipts[0];
+  }
+  return undefined;
+}
+
+/** Offers the occurrence to its source and then to the ancestors, up to `last`. */
+export function propagate(input: Input, occurrence: Occurrence, only?: Client, last?: Window): Receipt | undefined {
   const mask = selectingMask(input, occurrence);
-  for (let window: Window | undefined = source; window; window = window.parent) {
-    if (window.allEventMasks & mask) return reportOn(input, window, occurrence, only);
+  for (let window: Window | undefined = occurrence.source; window; window = window.parent) {
+    const kinds = listeners(input, window, occurrence);
+    if (kinds.some((kind) => kind.length > 0)) return reportTo(input, kinds, occurrence, only);
     if (window === last || window.doNotPropagate & mask) break;
   }
   return undefined;
@@ -90,26 +81,20 @@ export function propagate(
 
 /** Sends a key event where the focus directs it. */
 export function deliverFocused(input: Input, occurrence: Occurrence, only?: Client): Receipt | undefined {
-  const { focus, pointerWindow } = input;
+  const { focus } = input;
   if (focus === 'None') return undefined;
-  if (focus === 'PointerRoot') return propagate(input, occurrence, pointerWindow, undefined, only);
-  if (isWithin(pointerWindow, focus)) {
-    const receipt = propagate(input, occurrence, pointerWindow, focus, only);
+  if (focus === 'PointerRoot') return propagate(input, occurrence, only);
+  if (isWithin(occurrence.source, focus)) {
+    const receipt = propagate(input, occurrence, only, focus);
     if (receipt || only) return receipt;
   }
-  return reportOn(input, focus, occurrence, only, focus);
+  return reportTo(input, listeners(input, focus, occurrence), { ...occurrence, source: focus }, only);
 }
 
 /** Returns whether the grabbing client was told. */
 export function deliverGrabbed(input: Input, grab: Grab, occurrence: Occurrence): boolean {
-  if (grab.ownerEvents) {
-    const receipt = occurrence.type.startsWith('Key')
-      ? deliverFocused(input, occurrence, grab.client)
-      : propagate(input, occurrence, input.pointerWindow, undefined, grab.client);
-    if (receipt) return true;
-  }
-  if (!(grab.eventMask & selectingMask(input, occurrence))) return false;
-  report(input, grab, occurrence);
-  if (occurrence.type === 'MotionNotify') input.hintWindow = grab.window;
-  return true;
+  const asUsual = input.grabs.deviceOf(occurrence) === input.grabs.keyboard ? deliverFocused : propagate;
+  if (grab.ownerEvents && asUsual(input, occurrence, grab.client)) return true;
+  const isSelected = (grab.deviceMask ?? 0) & (1 << EventCode[occurrence.type]) || grab.eventMask & selectingMask(input, occurrence);
+  return isSelected !== 0 && reportTo(input, [[grab]], occurrence) !== undefined;
 }

@@ -2,9 +2,20 @@ import type { Client } from '../client.js';
 import type { Window } from '../windows/window.js';
 import type { Cursor } from './cursor.js';
 
+/** The ids that X.Org gives its core devices in extensions. */
+export const POINTER_ID = 2;
+export const KEYBOARD_ID = 3;
+
+export function deviceName(id: number): string {
+  return `Virtual core ${id === POINTER_ID ? 'pointer' : 'keyboard'}`;
+}
+
+/** The same in the core protocol, in XTEST and in the input extension. */
+export const EventCode = { KeyPress: 2, KeyRelease: 3, ButtonPress: 4, ButtonRelease: 5, MotionNotify: 6 } as const;
+
 /** What a device did, before it is known who hears of it. */
 export interface DeviceAction {
-  readonly type: 'KeyPress' | 'KeyRelease' | 'ButtonPress' | 'ButtonRelease' | 'MotionNotify';
+  readonly type: keyof typeof EventCode;
   /** The keycode or button. */
   readonly detail: number;
   readonly x: number;
@@ -15,13 +26,21 @@ export interface DeviceAction {
 /** An action with the state of the buttons and modifiers just before it. */
 export interface Occurrence extends DeviceAction {
   readonly state: number;
+  /** The innermost window under the pointer. */
+  readonly source: Window;
 }
 
-export interface Grab {
+/** A client that listens on a window. */
+export interface Receipt {
   readonly client: Client;
   readonly window: Window;
-  readonly ownerEvents: boolean;
   readonly eventMask: number;
+  /** It listens through the input extension, for the events whose codes are these bits. */
+  readonly deviceMask?: number;
+}
+
+export interface Grab extends Receipt {
+  readonly ownerEvents: boolean;
   readonly freezesPointer: boolean;
   readonly freezesKeyboard: boolean;
   readonly confineTo?: Window;

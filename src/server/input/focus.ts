@@ -43,12 +43,14 @@ function moveFocus(input: Input, to: Focus): void {
 
 /** Sends the FocusOut and FocusIn events for a change, real or as a grab makes it seem. */
 export function sendFocusEvents(input: Input, from: Focus, to: Focus, mode: number): void {
-  for (const { entering, window, detail } of focusPassages(input, from, to)) {
+  const way = focusPassages(input, from, to);
+  for (const { entering, window, detail } of way) {
     window.deliver(EventMask.FocusChange, { type: entering ? 'FocusIn' : 'FocusOut', window: window.id, detail, mode });
     if (entering && window.allEventMasks & EventMask.KeymapState) {
       window.deliver(EventMask.KeymapState, input.keyboard.keymapNotify(window));
     }
   }
+  for (const passage of way) input.extension?.focusPassed(passage, mode);
 }
 
 function focusPassages(input: Input, from: Focus, to: Focus): Passage[] {

@@ -7,6 +7,7 @@ import { Cursor } from './cursor.js';
 import type { Device, Grab } from './device.js';
 import { checkKeycode } from './keymap.js';
 import { ANY_DETAIL } from './passive-grabs.js';
+import { type Allowance, allow } from './thawing.js';
 import { isTimely } from './timestamps.js';
 
 export const AllowMode = {
@@ -20,11 +21,14 @@ export const AllowMode = {
   SyncBoth: 7,
 } as const;
 
+/** By AllowMode. */
+const ALLOWANCES: readonly Allowance[] = ['async', 'sync', 'replay', 'async', 'sync', 'replay', 'asyncBoth', 'syncBoth'];
+
 /** From ButtonPress to KeymapState. */
 const POINTER_EVENTS = 0x7ffc;
 const KEY_EVENTS = EventMask.KeyPress | EventMask.KeyRelease;
 
-function freezes(mode: number): boolean {
+export function freezes(mode: number): boolean {
   return checkEnum(mode, GrabMode.Async) === GrabMode.Sync;
 }
 
@@ -40,7 +44,7 @@ function optionalWindow(client: Client, id: number): Window | undefined {
   return id === NONE ? undefined : client.server.resources.get(Window, id);
 }
 
-function optionalCursor(client: Client, id: number): Cursor | undefined {
+export function optionalCursor(client: Client, id: number): Cursor | undefined {
   return id === NONE ? undefined : client.server.resources.get(Cursor, id);
 }
 
@@ -90,9 +94,12 @@ export function grabKeyboard(
   return grabDevice(client.server.input.grabs.keyboard, grab, time);
 }
 
-function grabDevice(device: Device, grab: Grab, time: number): number {
+/** Returns a GrabStatus. */
+export function grabDevice(device: Device, grab: Grab, time: number): number {
   const { clock, input } = grab.client.server;
-  if (device.grab && device.grab.client !== grab.client) return GrabStatus.AlreadyGrabbed;
+  const held = device.grab;
+  const isSameKind = (held?.deviceMask === undefined) === (grab.deviceMask === undefined);
+  if (held && (held.client !== grab.client || !isSameKind)) return GrabStatus.AlreadyGrabbed;
   if (!grab.window.viewable || (grab.confineTo && !canConfine(grab.confineTo))) return GrabStatus.NotViewable;
   if (!isTimely(clock, time, device.grabTime)) return GrabStatus.InvalidTime;
   if (device.heldByOther && input.grabs.other(device).grab?.client !== grab.client) return GrabStatus.Frozen;
@@ -183,31 +190,7 @@ export function ungrabKey(client: Client, key: number, windowId: number, modifie
 }
 
 export function allowEvents(client: Client, mode: number, time: number): void {
-  checkEnum(mode, AllowMode.SyncBoth);
-  const { clock, input } = client.server;
-  const { grabs } = input;
-  const device = mode <= AllowMode.ReplayPointer ? grabs.pointer : grabs.keyboard;
-  const other = grabs.other(device);
-  const owns = device.grab?.client === client;
-  const ownsOther = other.grab?.client === client;
-  if (!(owns && device.flow === 'frozen') && !(ownsOther && device.heldByOther)) return;
-  if (!isTimely(clock, time, Math.max(owns ? device.grabTime : 0, ownsOther ? other.grabTime : 0))) return;
-
-  const thaw = (thawed: Device, flow: Device['flow']): void => {
-    if (thawed.grab?.client === client) thawed.setFlow(flow);
-    if (grabs.other(thawed).grab?.client === client) thawed.heldByOther = false;
-  };
-  if (mode === AllowMode.AsyncPointer || mode === AllowMode.AsyncKeyboard) {
-    thaw(device, 'free');
-  } else if (mode === AllowMode.SyncPointer || mode === AllowMode.SyncKeyboard) {
-    if (owns) thaw(device, 'untilEvent');
-  } else if (mode === AllowMode.ReplayPointer || mode === AllowMode.ReplayKeyboard) {
-    if (!owns || !device.frozenAt) return;
-    if (ownsOther) device.heldByOther = false;
-    grabs.replay(device);
-  } else if (ownsOther && other.flow === 'frozen') {
-    // X.Org thaws both only when the pointer is frozen by a grab of its own.
-    for (const each of [device, other]) thaw(each, mode === AllowMode.AsyncBoth ? 'free' : 'bothUntilEvent');
-  }
-  input.flow();
+  const { grabs } = client.server.input;
+  const device = checkEnum(mode, AllowMode.SyncBoth) <= AllowMode.ReplayPointer ? grabs.pointer : grabs.keyboard;
+  allow(client, device, ALLOWANCES[mode], time);
 }

@@ -74,7 +74,9 @@ export class Grabs {
     const { grab, frozenAt } = device;
     if (!grab || !frozenAt) return;
     this.deactivate(device);
-    if (!this.activatePassive(device, frozenAt, grab.window)) this.deliverUngrabbed(frozenAt);
+    if (!this.activatePassive(device, frozenAt, grab.window)) {
+      this.deliverUngrabbed({ ...frozenAt, source: this.input.windowAt(frozenAt) });
+    }
   }
 
   route(occurrence: Occurrence): void {
@@ -131,7 +133,7 @@ export class Grabs {
       deliverFocused(input, occurrence);
       return;
     }
-    const receipt = propagate(input, occurrence, input.pointerWindow);
+    const receipt = propagate(input, occurrence);
     if (!receipt || occurrence.type !== 'ButtonPress') return;
     const ownerEvents = (receipt.eventMask & EventMask.OwnerGrabButton) !== 0;
     const implicit = { ...receipt, ownerEvents, freezesPointer: false, freezesKeyboard: false };
@@ -141,7 +143,7 @@ export class Grabs {
   /** Activates the outermost passive grab that the press matches, of those `below` a window. */
   private activatePassive(device: Device, occurrence: Occurrence, below?: Window): boolean {
     const { type, detail, state, time } = occurrence;
-    const isFirstButton = type === 'ButtonPress' && this.input.buttons.countDown === 1;
+    const isFirstButton = type === 'ButtonPress' && this.input.buttons.held.length === 1;
     const waiting = type === 'KeyPress' ? this.onKeys : isFirstButton ? this.onButtons : undefined;
     if (!waiting || waiting.isEmpty) return false;
     const path = pathUp(type === 'KeyPress' ? this.keySource() : this.input.pointerWindow).reverse();
@@ -150,7 +152,7 @@ export class Grabs {
       const grab = waiting.find(window, detail, state & MODIFIER_BITS);
       if (!grab || (grab.confineTo && !canConfine(grab.confineTo))) continue;
       this.activate(device, grab, time, detail);
-      report(this.input, grab, occurrence);
+      report(this.input, grab, { ...occurrence, source: this.input.pointerWindow });
       if (device.flow === 'frozen') device.frozenAt = occurrence;
       return true;
     }

@@ -1,13 +1,14 @@
 import type { Point } from '../../support/geometry.js';
 import { InputError } from '../../support/input-error.js';
+import type { Client } from '../client.js';
 import { EventMask, NotifyMode, RevertTo } from '../constants.js';
 import type { Server } from '../server.js';
 import type { Window } from '../windows/window.js';
 import { BUTTON_COUNT, Buttons } from './buttons.js';
 import { canConfine, clampTo, confine } from './confinement.js';
-import { cross } from './crossing.js';
+import { cross, type Passage } from './crossing.js';
 import { type Cursor, type CursorImage, defaultCursorImage } from './cursor.js';
-import type { DeviceAction } from './device.js';
+import type { DeviceAction, Occurrence, Receipt } from './device.js';
 import { type Focus, revertFocus } from './focus.js';
 import { Grabs } from './grabs.js';
 import { Keyboard } from './keyboard.js';
@@ -16,6 +17,17 @@ import { isWithin, pathUp } from './lineage.js';
 /** How many positions GetMotionEvents can look back on. */
 export const MOTION_BUFFER_SIZE = 256;
 const MAX_WAITING_ACTIONS = 65536;
+
+/** How the input extension takes part, once a client has used it. */
+export interface InputObserver {
+  /** The clients that selected the occurrence on this window through the extension. */
+  listeners(window: Window, occurrence: Occurrence): Receipt[];
+  report(client: Client, window: Window, occurrence: Occurrence): void;
+  crossed(passage: Passage, mode: number): void;
+  focusPassed(passage: Passage, mode: number): void;
+  /** `axes` is the motion as the device gave it. */
+  actedRaw(type: DeviceAction['type'], detail: number, axes: readonly number[]): void;
+}
 
 /**
  * The pointer and the keyboard. What the devices do waits in one queue while a grab has frozen them, so their physical
@@ -34,6 +46,7 @@ export class Input {
   focus: Focus = 'PointerRoot';
   revertTo: number = RevertTo.None;
   focusTime: number;
+  extension: InputObserver | undefined;
   readonly buttons = new Buttons();
   readonly keyboard: Keyboard;
   readonly grabs: Grabs;
@@ -72,6 +85,16 @@ export class Input {
   }
 
   movePointer(x: number, y: number): void {
+    this.extension?.actedRaw('MotionNotify', 0, [x, y]);
+    this.placePointer(x, y);
+  }
+
+  movePointerBy(dx: number, dy: number): void {
+    this.extension?.actedRaw('MotionNotify', 0, [dx, dy]);
+    this.placePointer(this.physicalPointer.x + dx, this.physicalPointer.y + dy);
+  }
+
+  private placePointer(x: number, y: number): void {
     const { width, height } = this.server.root;
     const onScreen = clampTo({ x: 0, y: 0, width, height }, { x: Math.floor(x), y: Math.floor(y) });
     this.physicalPointer = this.confined(onScreen);
@@ -82,23 +105,28 @@ export class Input {
   /** A move that takes the place of the one before it, if that still waits. */
   warpPointer(x: number, y: number): void {
     if (this.waiting.at(-1)?.type === 'MotionNotify') this.waiting.pop();
-    this.movePointer(x, y);
+    this.placePointer(x, y);
   }
 
   pressButton(button: number): void {
-    if (toggle(this.heldButtons, checkButton(button), true)) this.post('ButtonPress', button);
+    this.toggle(this.heldButtons, 'ButtonPress', checkButton(button));
   }
 
   releaseButton(button: number): void {
-    if (toggle(this.heldButtons, checkButton(button), false)) this.post('ButtonRelease', button);
+    this.toggle(this.heldButtons, 'ButtonRelease', checkButton(button));
   }
 
   pressKey(keycode: number): void {
-    if (toggle(this.heldKeys, keycode, true)) this.post('KeyPress', keycode);
+    this.toggle(this.heldKeys, 'KeyPress', keycode);
   }
 
   releaseKey(keycode: number): void {
-    if (toggle(this.heldKeys, keycode, false)) this.post('KeyRelease', keycode);
+    this.toggle(this.heldKeys, 'KeyRelease', keycode);
+  }
+
+  /** Whether the window is the focus or lies inside it. */
+  hasFocus(window: Window): boolean {
+    return this.focus === 'PointerRoot' || (this.focus !== 'None' && isWithin(window, this.focus));
   }
 
   isKeyHeld(keycode: number): boolean {
@@ -157,6 +185,16 @@ export class Input {
     return { type, detail, ...this.physicalPointer, time: this.server.clock.now };
   }
 
+  /** A press of what is held already does nothing, and so does a release of what is not. */
+  private toggle(held: Set<number>, type: DeviceAction['type'], detail: number): void {
+    this.extension?.actedRaw(type, detail, []);
+    const isPress = type.endsWith('Press');
+    if (held.has(detail) === isPress) return;
+    if (isPress) held.add(detail);
+    else held.delete(detail);
+    this.post(type, detail);
+  }
+
   private post(type: DeviceAction['type'], detail: number): void {
     const action = this.action(type, detail);
     if (!this.grabs.deviceOf(action).frozen) this.process(action);
@@ -170,7 +208,7 @@ export class Input {
     if (type === 'KeyPress' || type === 'KeyRelease') {
       if (!this.pointerWindow.viewable) this.trackPointer();
       this.keyboard.setKey(action.detail, type === 'KeyPress', () => {
-        this.grabs.route({ ...action, ...this.physicalPointer, state });
+        this.grabs.route({ ...action, ...this.physicalPointer, state, source: this.pointerWindow });
       });
       return;
     }
@@ -181,7 +219,7 @@ export class Input {
     }
     this.pointer = this.confined({ x: action.x, y: action.y });
     this.trackPointer();
-    this.grabs.route({ ...action, ...this.physicalPointer, detail, state });
+    this.grabs.route({ ...action, ...this.physicalPointer, detail, state, source: this.pointerWindow });
     if (type !== 'MotionNotify') this.keyboard.buttonChanged(detail, type === 'ButtonPress');
   }
 
@@ -197,7 +235,7 @@ export class Input {
     return this.physicalPointer.x !== before.x || this.physicalPointer.y !== before.y;
   }
 
-  private windowAt({ x, y }: Point): Window {
+  windowAt({ x, y }: Point): Window {
     let window = this.server.root;
     for (let child = window.childAt(x, y); child; child = window.childAt(x, y)) window = child;
     return window;
@@ -213,12 +251,4 @@ export class Input {
 function checkButton(button: number): number {
   if (Number.isInteger(button) && button >= 1 && button <= BUTTON_COUNT) return button;
   throw new InputError(`there is no button ${button}; the pointer has buttons 1 to ${BUTTON_COUNT}`);
-}
-
-/** Returns whether the set changed. */
-function toggle(set: Set<number>, member: number, present: boolean): boolean {
-  if (set.has(member) === present) return false;
-  if (present) set.add(member);
-  else set.delete(member);
-  return true;
 }

@@ -1,6 +1,7 @@
 import type { Client } from '../client.js';
 import type { XEvent } from '../events.js';
 import type { Window } from '../windows/window.js';
+import { EventCode } from './device.js';
 import { actionFor, bindVirtualModifiers, NO_ACTION } from './interpretations.js';
 import { KeyboardState } from './keyboard-state.js';
 import { defaultKeymap, groupCount, type Keymap, levelFor } from './keymap.js';
@@ -23,8 +24,6 @@ export interface KeyboardObserver {
   controlsChanged(changed: number, toggled: number): void;
   bellRang(percent: number): void;
 }
-
-const EventCode = { KeyPress: 2, KeyRelease: 3, ButtonPress: 4, ButtonRelease: 5 } as const;
 
 /** The keys, as far as their events have been processed. */
 export class Keyboard {

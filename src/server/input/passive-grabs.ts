@@ -47,10 +47,16 @@ export class PassiveGrabs {
     return this.byWindow.size === 0;
   }
 
+  /** Whether another client has grabbed any of these combinations on the grab's window. */
+  isTaken({ client, window }: Grab, detail: number, modifiers: number): boolean {
+    const wanted = combinations(detail, modifiers);
+    return this.byWindow.get(window)?.some((entry) => entry.grab.client !== client && overlap(entry, wanted)) ?? false;
+  }
+
   add(grab: Grab, detail: number, modifiers: number): void {
     const wanted = combinations(detail, modifiers);
     const entries = this.byWindow.get(grab.window) ?? [];
-    if (entries.some((entry) => entry.grab.client !== grab.client && overlap(entry, wanted))) {
+    if (this.isTaken(grab, detail, modifiers)) {
       throw new XError('Access', grab.window.id, 'another client has grabbed that combination');
     }
     if (entries.length >= MAX_GRABS_ON_A_WINDOW) throw new XError('Alloc', 0, 'too many passive grabs on a window');

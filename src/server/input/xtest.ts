@@ -4,10 +4,10 @@ import { checkFlag, XError } from '../errors.js';
 import { Window } from '../windows/window.js';
 import { BUTTON_COUNT } from './buttons.js';
 import { Cursor } from './cursor.js';
+import { EventCode } from './device.js';
 import { checkKeycode } from './keymap.js';
 
 const CURRENT_CURSOR = 1;
-const FakeType = { KeyPress: 2, KeyRelease: 3, ButtonPress: 4, ButtonRelease: 5, Motion: 6 } as const;
 
 export function compareCursor(client: Client, windowId: number, cursorId: number): boolean {
   const { input, resources } = client.server;
@@ -20,7 +20,7 @@ export function compareCursor(client: Client, windowId: number, cursorId: number
 /** Returns the event code without its SendEvent bit. */
 export function checkFakeType(type: number): number {
   const kind = type & 0x7f;
-  if (kind < FakeType.KeyPress || kind > FakeType.Motion) throw new XError('Value', type);
+  if (kind < EventCode.KeyPress || kind > EventCode.MotionNotify) throw new XError('Value', type);
   return kind;
 }
 
@@ -28,17 +28,17 @@ export function checkFakeType(type: number): number {
 export function fakeInput(client: Client, type: number, detail: number, rootId: number, x: number, y: number): void {
   const { input, resources, root } = client.server;
   const kind = checkFakeType(type);
-  if (kind === FakeType.Motion) {
+  if (kind === EventCode.MotionNotify) {
     if (rootId !== NONE && resources.get(Window, rootId) !== root) throw new XError('Value', rootId);
     if (!checkFlag(detail)) input.movePointer(x, y);
-    else if (x !== 0 || y !== 0) input.movePointer(input.physicalPointer.x + x, input.physicalPointer.y + y);
-  } else if (kind >= FakeType.ButtonPress) {
+    else if (x !== 0 || y !== 0) input.movePointerBy(x, y);
+  } else if (kind >= EventCode.ButtonPress) {
     if (detail < 1 || detail > BUTTON_COUNT) throw new XError('Value', detail);
-    if (kind === FakeType.ButtonPress) input.pressButton(detail);
+    if (kind === EventCode.ButtonPress) input.pressButton(detail);
     else input.releaseButton(detail);
   } else {
     checkKeycode(detail);
-    if (kind === FakeType.KeyPress) input.pressKey(detail);
+    if (kind === EventCode.KeyPress) input.pressKey(detail);
     else input.releaseKey(detail);
   }
 }

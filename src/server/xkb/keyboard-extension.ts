@@ -2,6 +2,7 @@ import type { Client } from '../client.js';
 import { NONE } from '../constants.js';
 import { XError } from '../errors.js';
 import { Controls } from '../input/controls.js';
+import { KEYBOARD_ID, POINTER_ID } from '../input/device.js';
 import { litIndicators } from '../input/indicators.js';
 import type { KeyboardObserver, StateCause } from '../input/keyboard.js';
 import { type Keymap, MAX_KEYCODE, MIN_KEYCODE, realModifiers } from '../input/keymap.js';
@@ -10,9 +11,6 @@ import type { Server } from '../server.js';
 
 export const XKB_NAME = 'XKEYBOARD';
 export const XKB_OPCODE = 135;
-/** The ids that X.Org gives its core devices. */
-export const POINTER_ID = 2;
-export const KEYBOARD_ID = 3;
 const USE_CORE_KEYBOARD = 0x100;
 const USE_CORE_POINTER = 0x200;
 

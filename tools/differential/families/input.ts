@@ -27,7 +27,8 @@ function inputFamily(name: string, about: string, mix: Mix, moves: (s: InputSket
         [1, () => s.select()],
         [1, () => s.warp()],
         [2, () => s.focus()],
-        [2, () => s.changeWindow()],
+        // Xvfb skips the crossing events of an unmap that sets waiting key events free.
+        [s.freezes > 0 ? 0 : 2, () => s.changeWindow()],
         ...moves(s),
       ]);
     },

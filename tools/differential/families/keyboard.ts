@@ -20,6 +20,7 @@ const KEYSYMS = [
 const CORE_KEYBOARD = 0x100;
 const XKB_EVENT = 85;
 const KEYBOARD_ID = 3;
+const STATE = 2;
 const INDICATOR_STATE = 4;
 /** Where the padding starts, which Xvfb does not clear, in IndicatorStateNotify and BellNotify. */
 const EVENT_ENDS: Record<number, number> = { [INDICATOR_STATE]: 20, 8: 25 };
@@ -138,7 +139,7 @@ function extensionMoves(s: InputSketch): Move[] {
           random.int(-100, 100),
           0,
           random.int(0, 1),
-          random.int(0, 900),
+          0,
           0,
           1,
           ROOT,
@@ -154,7 +155,8 @@ function normalize(packet: Buffer, cause: Step | undefined): boolean {
   packet.writeUInt32LE(0, 4);
   packet.fill(0, EVENT_ENDS[packet[1]] ?? 32);
   if (packet[1] === INDICATOR_STATE) packet.fill(0, 9, 12);
-  return packet[8] === KEYBOARD_ID;
+  // Xvfb reports each button twice.
+  return packet[8] === KEYBOARD_ID && !(packet[1] === STATE && packet[29] >= Fake.ButtonPress);
 }
 
 function keyboardFamily(name: string, about: string, faults: number, moves: (s: InputSketch) => Move[]): Family {

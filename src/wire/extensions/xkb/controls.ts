@@ -1,4 +1,4 @@
-import { KEYBOARD_ID } from '../../../server/xkb/keyboard-extension.js';
+import { KEYBOARD_ID } from '../../../server/input/device.js';
 import { getControls, setControls, type XkbSettings } from '../../../server/xkb/state-requests.js';
 import { exactly, type RequestCodec } from '../../request.js';
 

@@ -1,3 +1,4 @@
+import { deviceName, KEYBOARD_ID, POINTER_ID } from '../../../server/input/device.js';
 import type { Client } from '../../../server/client.js';
 import { XError } from '../../../server/errors.js';
 import {
@@ -11,8 +12,6 @@ import {
   checkMask,
   extensionFor,
   isPointer,
-  KEYBOARD_ID,
-  POINTER_ID,
   XKB_EVENTS,
   XKB_NAME,
   XKB_OPCODE,
@@ -106,8 +105,8 @@ export const XKEYBOARD: Extension = {
     exactly(24, 'GetDeviceInfo', 16, (c, r, w) => {
       const device = r.u16();
       extensionFor(c, device, true);
-      const [id, kind, feedback] = isPointer(device) ? [POINTER_ID, 'pointer', NO_FEEDBACK] : [KEYBOARD_ID, 'keyboard', 0];
-      const name = `Virtual core ${kind}`;
+      const [id, feedback] = isPointer(device) ? [POINTER_ID, NO_FEEDBACK] : [KEYBOARD_ID, 0];
+      const name = deviceName(id);
       w.reply(id).u16s([0, 0, r.u16() & DEVICE_FEATURES]).pad(7).u8(id === KEYBOARD_ID).u16s([feedback, NO_FEEDBACK]);
       w.padTo(32).u16(name.length).string(name);
     }),

@@ -1,5 +1,6 @@
+import { KEYBOARD_ID } from '../../../server/input/device.js';
 import type { Indicator, Keymap } from '../../../server/input/keymap.js';
-import { extensionFor, KEYBOARD_ID } from '../../../server/xkb/keyboard-extension.js';
+import { extensionFor } from '../../../server/xkb/keyboard-extension.js';
 import { findIndicator, type IndicatorMap, setIndicatorMaps, setNamedIndicator } from '../../../server/xkb/state-requests.js';
 import type { Reader } from '../../reader.js';
 import { atLeast, exactly, type RequestCodec } from '../../request.js';

@@ -1,6 +1,7 @@
+import { KEYBOARD_ID } from '../../../server/input/device.js';
 import type { Client } from '../../../server/client.js';
 import { MAX_KEYCODE, MIN_KEYCODE } from '../../../server/input/keymap.js';
-import { checkMask, extensionFor, KEYBOARD_ID, MapPart } from '../../../server/xkb/keyboard-extension.js';
+import { checkMask, extensionFor, MapPart } from '../../../server/xkb/keyboard-extension.js';
 import type { Reader } from '../../reader.js';
 import type { ReplyWriter } from '../../writer.js';
 import { ALL_GROUPS, writeCompatMap } from './compat-map.js';

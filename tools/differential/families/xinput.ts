@@ -1,0 +1,71 @@
+import { type Family, ROOT, type Step } from '../family.js';
+import { CLIENTS, InputSketch, ignoreDeviceSwitch, PLAIN_KEYS } from '../input-sketch.js';
+
+const XI = 131;
+const GENERIC_EVENT = 35;
+const [ALL_MASTERS, POINTER, KEYBOARD] = [1, 2, 3];
+const Code = { ButtonPress: 4, Motion: 6, FocusOut: 10 } as const;
+/** Keys, buttons, motion, entering and leaving. */
+const DEVICE_EVENTS = 0x1fc;
+const RAW_EVENTS = 0x1f << 13;
+const ANY_MODIFIER = 2 ** 31;
+
+/** Blanks the time and the source, which on Xvfb is one of the slave devices that xstill does without. */
+function normalize(packet: Buffer, cause: Step | undefined): boolean {
+  // Xvfb leaves the effective modifiers out of XIQueryPointer's reply, and out of crossing events.
+  if (packet[0] === 1 && cause?.opcode === XI && cause.data === 40) packet.writeUInt32LE(0, 48);
+  if (packet[0] !== GENERIC_EVENT) return ignoreDeviceSwitch(packet, cause);
+  const code = packet.readUInt16LE(8);
+  packet.writeUInt32LE(0, 12);
+  packet.writeUInt16LE(0, code <= Code.Motion ? 52 : code <= Code.FocusOut ? 16 : 20);
+  if (code > Code.Motion && code <= Code.FocusOut) packet.writeUInt32LE(0, 64);
+  return true;
+}
+
+function select(s: InputSketch, window: number): void {
+  // Only one client's press can begin the implicit grab, and the protocol does not say whose.
+  const legal = DEVICE_EVENTS & ~(window % CLIENTS === s.client ? 0 : 1 << Code.ButtonPress);
+  const mask = (s.random.bits() | s.random.bits()) & (window === ROOT ? legal | RAW_EVENTS : legal);
+  s.add(XI, 46, 'lwxxwwl', [window, 1, ALL_MASTERS, 1, mask]);
+}
+
+export const families: Family[] = [
+  {
+    name: 'input-xi2',
+    about: "The input extension's device, crossing and raw events and its grabs, beside the core protocol's",
+    depths: [24],
+    slice: 25,
+    normalize,
+    generate(random) {
+      const s = new InputSketch(random);
+      s.growTree();
+      for (const client of [2, 1, 0]) {
+        s.client = client;
+        s.keep(XI, 47, 'ww', [2, 2]);
+        for (const window of [ROOT, ...s.windows]) if (random.chance(0.3)) select(s, window);
+      }
+      const device = (): number => random.pick([POINTER, KEYBOARD]);
+      const mask = (): number => (random.bits() | random.bits()) & DEVICE_EVENTS;
+      const grabPassively = (): void => {
+        const [id, type, detail] = random.pick([[POINTER, 0, 1], [KEYBOARD, 1, PLAIN_KEYS[0]]]);
+        const modes = [type, 1, 1, random.int(0, 1)];
+        s.add(XI, 54, 'llllwwwbbbbxxll', [0, s.anyWindow(), 0, detail, id, 1, 1, ...modes, mask(), ANY_MODIFIER]);
+      };
+      return s.play(70, [
+        [8, () => s.motion()],
+        [6, () => s.button()],
+        [6, () => s.key()],
+        [1, () => select(s, s.anyWindow())],
+        [1, () => s.add(XI, 60, 'l', [s.anyWindow()])],
+        [1, () => s.add(XI, 40, 'lw', [s.anyWindow(), POINTER])],
+        [1, () => s.add(XI, 49, 'llw', [s.anyWindow(), 0, KEYBOARD])],
+        [2, () => s.add(XI, 51, 'lllwbbbxwl', [s.anyWindow(), 0, 0, device(), 1, 1, random.int(0, 1), 1, mask()])],
+        [3, () => s.add(XI, 52, 'lw', [0, device()])],
+        [1, grabPassively],
+        [1, () => s.grabPointer()],
+        [2, () => s.ungrab()],
+        [2, () => s.changeWindow()],
+      ]);
+    },
+  },
+];
