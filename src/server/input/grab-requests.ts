@@ -22,7 +22,16 @@ export const AllowMode = {
 } as const;
 
 /** By AllowMode. */
-const ALLOWANCES: readonly Allowance[] = ['async', 'sync', 'replay', 'async', 'sync', 'replay', 'asyncBoth', 'syncBoth'];
+const ALLOWANCES: readonly Allowance[] = [
+  'async',
+  'sync',
+  'replay',
+  'async',
+  'sync',
+  'replay',
+  'asyncBoth',
+  'syncBoth',
+];
 
 /** From ButtonPress to KeymapState. */
 const POINTER_EVENTS = 0x7ffc;
@@ -119,7 +128,8 @@ export function ungrabPointer(client: Client, time: number): void {
 
 export function ungrabKeyboard(client: Client, time: number): void {
   const { grabs } = client.server.input;
-  if (mayChange(client, grabs.keyboard, time)) grabs.release(grabs.keyboard);
+  const isCore = grabs.keyboard.grab?.deviceMask === undefined;
+  if (isCore && mayChange(client, grabs.keyboard, time)) grabs.release(grabs.keyboard);
 }
 
 export function changeActivePointerGrab(client: Client, cursorId: number, time: number, eventMask: number): void {

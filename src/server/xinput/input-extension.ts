@@ -4,7 +4,15 @@ import { NONE } from '../constants.js';
 import { XError } from '../errors.js';
 import type { ExtensionEvent } from '../events.js';
 import type { Passage } from '../input/crossing.js';
-import { type Device, type DeviceAction, EventCode, KEYBOARD_ID, type Occurrence, POINTER_ID, type Receipt } from '../input/device.js';
+import {
+  type Device,
+  type DeviceAction,
+  EventCode,
+  KEYBOARD_ID,
+  type Occurrence,
+  POINTER_ID,
+  type Receipt,
+} from '../input/device.js';
 import type { Input, InputObserver } from '../input/input.js';
 import { childToward } from '../input/lineage.js';
 import type { Server } from '../server.js';
@@ -72,7 +80,8 @@ export function deviceOf({ input }: Server, id: number): Device {
   return id === POINTER_ID ? input.grabs.pointer : input.grabs.keyboard;
 }
 
-const idFor = (type: DeviceAction['type']): number => (EventCode[type] < EventCode.ButtonPress ? KEYBOARD_ID : POINTER_ID);
+const idFor = (type: DeviceAction['type']): number =>
+  EventCode[type] < EventCode.ButtonPress ? KEYBOARD_ID : POINTER_ID;
 
 /** Version 2 of the X Input Extension: what its clients have selected, and the events that they get. */
 export class InputExtension implements InputObserver {
@@ -108,7 +117,13 @@ export class InputExtension implements InputObserver {
     const buttons = view.buttons.filter((button) => type !== 'ButtonPress' || button !== detail);
     if (type === 'ButtonRelease') buttons.push(detail);
     const axes = type === 'MotionNotify' ? [occurrence.x, occurrence.y] : [];
-    const event = { ...this.event(EventCode[type], idFor(type), window, detail), ...view, buttons, axes, time: time >>> 0 };
+    const event = {
+      ...this.event(EventCode[type], idFor(type), window, detail),
+      ...view,
+      buttons,
+      axes,
+      time: time >>> 0,
+    };
     client.send(event);
   }
 
@@ -122,9 +137,7 @@ export class InputExtension implements InputObserver {
 
   focusPassed(passage: Passage, mode: number): void {
     const code = passage.entering ? FOCUS_IN : FOCUS_IN + 1;
-    const { window } = passage;
-    const child = childToward(window, this.input.pointerWindow);
-    this.pass(this.selecting(window, KEYBOARD_ID, code), code, KEYBOARD_ID, { ...passage, child }, mode, false);
+    this.pass(this.selecting(passage.window, KEYBOARD_ID, code), code, KEYBOARD_ID, passage, mode, false);
   }
 
   actedRaw(type: DeviceAction['type'], detail: number, axes: readonly number[]): void {
@@ -134,22 +147,43 @@ export class InputExtension implements InputObserver {
     for (const { client } of this.selecting(root, idFor(type), code)) client.send(event);
   }
 
-  private pass(receipts: Receipt[], code: number, device: number, passage: Passage, mode: number, focus: boolean): void {
+  private pass(
+    receipts: Receipt[],
+    code: number,
+    device: number,
+    passage: Passage,
+    mode: number,
+    focus: boolean,
+  ): void {
     if (receipts.length === 0) return;
-    const { window, detail, child } = passage;
-    const view = viewPointer(this.input, window, this.input.pointer, child);
+    const { window, detail } = passage;
+    const view = viewPointer(this.input, window, this.input.pointer);
     const event: PointedEvent = { ...this.event(code, device, window, detail), ...view, mode, focus };
     for (const { client } of receipts) client.send(event);
   }
 
   private event(code: number, device: number, window: Window, detail: number): RawEvent {
     const time = this.server.clock.timestamp;
-    return { type: 'Extension', extension: XI_NAME, name: XI_EVENTS[code], window: window.id, device, time, detail, axes: [] };
+    return {
+      type: 'Extension',
+      extension: XI_NAME,
+      name: XI_EVENTS[code],
+      window: window.id,
+      device,
+      time,
+      detail,
+      axes: [],
+    };
   }
 
   private selecting(window: Window, device: number, code: number): Receipt[] {
     return [...(this.selections.get(window) ?? [])]
-      .map(([client, masks]) => ({ client, window, eventMask: 0, deviceMask: masks[ALL_DEVICES] | masks[ALL_MASTERS] | masks[device] }))
+      .map(([client, masks]) => ({
+        client,
+        window,
+        eventMask: 0,
+        deviceMask: masks[ALL_DEVICES] | masks[ALL_MASTERS] | masks[device],
+      }))
       .filter(({ deviceMask }) => deviceMask & (1 << code));
   }
 }

@@ -1,13 +1,16 @@
+import { NotifyDetail } from '../../../src/server/constants.js';
 import { type Family, ROOT, type Step } from '../family.js';
-import { CLIENTS, InputSketch, ignoreDeviceSwitch, PLAIN_KEYS } from '../input-sketch.js';
+import { CLIENTS, Fake, InputSketch, ignoreDeviceSwitch, PLAIN_KEYS } from '../input-sketch.js';
 
 const XI = 131;
 const GENERIC_EVENT = 35;
 const [ALL_MASTERS, POINTER, KEYBOARD] = [1, 2, 3];
-const Code = { ButtonPress: 4, Motion: 6, FocusOut: 10 } as const;
-/** Keys, buttons, motion, entering and leaving. */
-const DEVICE_EVENTS = 0x1fc;
+const Code = { ButtonPress: 4, Motion: 6, FocusIn: 9, FocusOut: 10 } as const;
+/** Keys, buttons, motion, crossings and focus. */
+const DEVICE_EVENTS = 0x7fc;
 const RAW_EVENTS = 0x1f << 13;
+/** On the windows between the two ends of a change, Xvfb's focus events differ from its own core ones, and ours do not. */
+const END_DETAILS: number[] = [NotifyDetail.Ancestor, NotifyDetail.Inferior, NotifyDetail.Nonlinear];
 const ANY_MODIFIER = 2 ** 31;
 
 /** Blanks the time and the source, which on Xvfb is one of the slave devices that xstill does without. */
@@ -19,7 +22,7 @@ function normalize(packet: Buffer, cause: Step | undefined): boolean {
   packet.writeUInt32LE(0, 12);
   packet.writeUInt16LE(0, code <= Code.Motion ? 52 : code <= Code.FocusOut ? 16 : 20);
   if (code > Code.Motion && code <= Code.FocusOut) packet.writeUInt32LE(0, 64);
-  return true;
+  return code < Code.FocusIn || code > Code.FocusOut || END_DETAILS.includes(packet[19]);
 }
 
 function select(s: InputSketch, window: number): void {
@@ -47,12 +50,16 @@ export const families: Family[] = [
       const device = (): number => random.pick([POINTER, KEYBOARD]);
       const mask = (): number => (random.bits() | random.bits()) & DEVICE_EVENTS;
       const grabPassively = (): void => {
-        const [id, type, detail] = random.pick([[POINTER, 0, 1], [KEYBOARD, 1, PLAIN_KEYS[0]]]);
+        const [id, type, detail] = random.pick([
+          [POINTER, 0, 1],
+          [KEYBOARD, 1, PLAIN_KEYS[0]],
+        ]);
         const modes = [type, 1, 1, random.int(0, 1)];
         s.add(XI, 54, 'llllwwwbbbbxxll', [0, s.anyWindow(), 0, detail, id, 1, 1, ...modes, mask(), ANY_MODIFIER]);
       };
       return s.play(70, [
-        [8, () => s.motion()],
+        [7, () => s.fake(Fake.Motion, 0, random.int(0, 200), random.int(0, 190))],
+        [1, () => s.fake(Fake.Motion, 1, random.int(1, 9), random.int(-9, -1))],
         [6, () => s.button()],
         [6, () => s.key()],
         [1, () => select(s, s.anyWindow())],

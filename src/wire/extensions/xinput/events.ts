@@ -1,3 +1,4 @@
+import { POINTER_ID } from '../../../server/input/device.js';
 import {
   type PointedEvent,
   type PointerView,
@@ -36,14 +37,22 @@ export function writeAxes(w: Writer, axes: readonly number[]): Writer {
 
 function writeDeviceEvent(w: Writer, event: PointedEvent): void {
   w.u32s([event.detail, event.root, event.window, event.child]);
-  writePosition(w, event).u16s([ALL_BUTTON_WORDS, AXIS_WORDS, event.device]).pad(6).u32s(event.modifiers).bytes(event.groups);
+  writePosition(w, event)
+    .u16s([ALL_BUTTON_WORDS, AXIS_WORDS, event.device])
+    .pad(6)
+    .u32s(event.modifiers)
+    .bytes(event.groups);
   writeMask(w, event.buttons, ALL_BUTTON_WORDS);
   writeAxes(writeMask(w, [...event.axes.keys()], AXIS_WORDS), event.axes);
 }
 
 function writePassage(w: Writer, event: PointedEvent): void {
   w.u16(event.device).u8(event.mode).u8(event.detail).u32s([event.root, event.window, event.child]);
-  writeHeld(writePosition(w, event).u8(true).u8(event.focus), event, BUTTON_WORDS);
+  writeHeld(
+    writePosition(w, event).u8(true).u8(event.focus),
+    event,
+    event.device === POINTER_ID ? BUTTON_WORDS : ALL_BUTTON_WORDS,
+  );
 }
 
 function writeRawEvent(w: Writer, { detail, device, axes }: RawEvent): void {
@@ -51,7 +60,11 @@ function writeRawEvent(w: Writer, { detail, device, axes }: RawEvent): void {
   writeAxes(writeMask(w, [...axes.keys()], AXIS_WORDS), [...axes, ...axes]);
 }
 
-function codecs(first: string, last: string, write: (w: Writer, event: PointedEvent) => void): [string, ExtensionEventCodec][] {
+function codecs(
+  first: string,
+  last: string,
+  write: (w: Writer, event: PointedEvent) => void,
+): [string, ExtensionEventCodec][] {
   return XI_EVENTS.slice(XI_EVENTS.indexOf(first), XI_EVENTS.indexOf(last) + 1).map((name) => [
     name,
     {
