@@ -1,4 +1,5 @@
 import type { Coordinates } from '../spans.js';
+import { FULL_TURN, withinTurn } from './trigonometry.js';
 
 /** An arc of the ellipse in a box. Angles are in 64ths of a degree, counterclockwise from three o'clock. */
 export interface Arc {
@@ -7,6 +8,7 @@ export interface Arc {
   readonly width: number;
   readonly height: number;
   readonly start: number;
+  /** At most a full turn, either way. */
   readonly sweep: number;
 }
 
@@ -19,8 +21,17 @@ export function readArcs(numbers: Coordinates): Arc[] {
       width: numbers[i + 2] & 0xffff,
       height: numbers[i + 3] & 0xffff,
       start: numbers[i + 4],
-      sweep: numbers[i + 5],
+      sweep: Math.max(-FULL_TURN, Math.min(FULL_TURN, numbers[i + 5])),
     });
   }
   return arcs;
+}
+
+/** An arc's ends in counterclockwise order, each within one turn. */
+export function counterclockwise({ start, sweep }: Arc): { from: number; to: number } {
+  return { from: withinTurn(start + Math.min(sweep, 0)), to: withinTurn(start + Math.max(sweep, 0)) };
+}
+
+export function isWhole({ sweep }: Arc): boolean {
+  return Math.abs(sweep) === FULL_TURN;
 }

@@ -1,4 +1,4 @@
-import type { Canvas } from './coverage.js';
+import type { Target } from './coverage.js';
 
 /** The line x·dy − y·dx = level, with whole dx and dy. */
 export interface Side {
@@ -25,7 +25,7 @@ export function crossing({ dx, dy, level }: Side, row: number): number {
 }
 
 /** Fills a convex polygon whose corners, in either order, are counted from the pixel (x, y). */
-export function fillConvex(canvas: Canvas, x: number, y: number, corners: readonly Corner[]): void {
+export function fillConvex(target: Target, x: number, y: number, corners: readonly Corner[]): void {
   const count = corners.length;
   let top = 0;
   let bottom = 0;
@@ -33,8 +33,8 @@ export function fillConvex(canvas: Canvas, x: number, y: number, corners: readon
     if (corners[i].y < corners[top].y) top = i;
     if (corners[i].y >= corners[bottom].y) bottom = i;
   }
-  const end = Math.min(Math.ceil(corners[bottom].y), canvas.bottom - y);
-  let row = Math.max(Math.ceil(corners[top].y), canvas.top - y);
+  const end = Math.min(Math.ceil(corners[bottom].y), target.bottom - y);
+  let row = Math.max(Math.ceil(corners[top].y), target.top - y);
   let ahead = top;
   let behind = (top + count - 1) % count;
   const isClockwise = corners[behind].dy * corners[ahead].dx <= corners[ahead].dy * corners[behind].dx;
@@ -44,13 +44,13 @@ export function fillConvex(canvas: Canvas, x: number, y: number, corners: readon
     const stop = Math.min(end, Math.ceil(corners[(ahead + 1) % count].y), Math.ceil(corners[behind].y));
     const left = corners[isClockwise ? behind : ahead];
     const right = corners[isClockwise ? ahead : behind];
-    if (left.dy !== 0 && right.dy !== 0) fillBetween(canvas, x, y, left, right, row | 0, stop | 0);
+    if (left.dy !== 0 && right.dy !== 0) fillBetween(target, x, y, left, right, row | 0, stop | 0);
     row = stop;
   }
 }
 
 function fillBetween(
-  canvas: Canvas,
+  target: Target,
   x: number,
   y: number,
   left: Corner,
@@ -61,12 +61,12 @@ function fillBetween(
   if (left.dx === 0 && right.dx === 0) {
     const x1 = crossing(left, 0);
     const x2 = crossing(right, 0);
-    if (x1 < x2) canvas.box(x + x1, y + from, x + x2, y + to);
+    if (x1 < x2) target.box(x + x1, y + from, x + x2, y + to);
     return;
   }
   for (let row = from; row < to; row++) {
-    const x1 = Math.max(x + crossing(left, row), canvas.left);
-    const x2 = Math.min(x + crossing(right, row), canvas.right);
-    if (x1 < x2) canvas.span(y + row, x1 | 0, x2 | 0);
+    const x1 = Math.max(x + crossing(left, row), target.left);
+    const x2 = Math.min(x + crossing(right, row), target.right);
+    if (x1 < x2) target.span(y + row, x1 | 0, x2 | 0);
   }
 }

@@ -1,7 +1,9 @@
 import type { SpanSink } from '../spans.js';
 
+export type Bounds = Pick<SpanSink, 'left' | 'top' | 'right' | 'bottom'>;
+
 /** What the parts of a wide shape are drawn on: a sink, or the coverage that stands in for one. */
-export type Canvas = Omit<SpanSink, 'points'>;
+export type Target = Omit<SpanSink, 'points'>;
 
 /** Whether painting a pixel twice with this raster op differs from painting it once: whether it can invert. */
 export function showsOverlap(rasterOp: number): boolean {
@@ -9,7 +11,7 @@ export function showsOverlap(rasterOp: number): boolean {
 }
 
 /** Gathers the visible pixels of overlapping parts, to paint each once. */
-export class Coverage implements Canvas {
+export class Coverage implements Target {
   readonly left: number;
   readonly top: number;
   readonly right: number;
@@ -19,11 +21,14 @@ export class Coverage implements Canvas {
   /** For each row, the ascending x at which coverage starts and stops in turn. */
   private readonly rows = new Map<number, number[]>();
 
-  constructor(private readonly target: Canvas) {
-    this.left = target.left;
-    this.top = target.top;
-    this.right = target.right;
-    this.bottom = target.bottom;
+  constructor(
+    private readonly target: Target,
+    bounds: Bounds = target,
+  ) {
+    this.left = bounds.left;
+    this.top = bounds.top;
+    this.right = bounds.right;
+    this.bottom = bounds.bottom;
   }
 
   span(y: number, x1: number, x2: number): void {

@@ -2,7 +2,7 @@
 import type { Pen } from '../spans.js';
 import { CapStyle, JoinStyle, LineStyle } from '../styles.js';
 import { crossing, type Side } from './convex.js';
-import type { Canvas } from './coverage.js';
+import type { Target } from './coverage.js';
 
 /** A line across a disc, counted from the pixel (x, y). It acts only from the row of its upper corner down. */
 export interface Cut extends Side {
@@ -33,11 +33,11 @@ class Disc {
   private bottom: number;
 
   constructor(
-    private readonly canvas: Canvas,
+    private readonly target: Target,
     private readonly cuts: readonly Cut[],
   ) {
-    this.top = canvas.top;
-    this.bottom = canvas.bottom;
+    this.top = target.top;
+    this.bottom = target.bottom;
     // Above a cut's corner the disc is all kept or all dropped. Of two cuts that drop it, the higher one counts.
     let firstKept = Number.POSITIVE_INFINITY;
     for (const { dx, dy, firstRow } of cuts) {
@@ -103,16 +103,16 @@ class Disc {
       if (cut.dy > 0) to = Math.min(to, cut.x + crossing(cut, y - cut.y));
       else from = Math.max(from, cut.x + crossing(cut, y - cut.y));
     }
-    if (from < to) this.canvas.span(y | 0, from | 0, to | 0);
+    if (from < to) this.target.span(y | 0, from | 0, to | 0);
   }
 }
 
 /** Fills a disc as wide as the pen. */
-export function fillDisc(canvas: Canvas, pen: Pen, x: number, y: number, cuts: readonly Cut[]): void {
+export function fillDisc(target: Target, pen: Pen, x: number, y: number, cuts: readonly Cut[]): void {
   const radius = pen.width / 2;
-  if (x + radius < canvas.left || x - radius > canvas.right + 1) return;
-  if (y + radius < canvas.top || y - radius > canvas.bottom) return;
-  const disc = new Disc(canvas, cutsDiscs(pen) ? cuts : []);
+  if (x + radius < target.left || x - radius > target.right + 1) return;
+  if (y + radius < target.top || y - radius > target.bottom) return;
+  const disc = new Disc(target, cutsDiscs(pen) ? cuts : []);
   if (pen.width > MAX_WALKED_WIDTH || (Number.isInteger(x) && Number.isInteger(y))) disc.fillByRoots(x, y, radius);
   else disc.fillByWalk(x, y, radius);
 }

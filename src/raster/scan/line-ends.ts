@@ -2,7 +2,7 @@
 import type { Pen } from '../spans.js';
 import { JoinStyle } from '../styles.js';
 import { type Corner, corner, crossing, fillConvex } from './convex.js';
-import type { Canvas } from './coverage.js';
+import type { Target } from './coverage.js';
 import { cutBehind, fillDisc } from './disc.js';
 
 /** The square end of a wide line. */
@@ -26,23 +26,23 @@ const MITER_LIMIT_SQUARED = 108.856472512142;
 /** Xvfb cuts a bevel's direction to whole numbers, the greater of which is this. */
 const BEVEL_SCALE = 65536;
 
-export function roundCap(canvas: Canvas, pen: Pen, face: Face): void {
+export function roundCap(target: Target, pen: Pen, face: Face): void {
   const topY = face.dx < 0 ? -face.cornerY : face.cornerY;
-  fillDisc(canvas, pen, face.x, face.y, [cutBehind(face.x, face.y, face.dx, face.dy, 0, topY)]);
+  fillDisc(target, pen, face.x, face.y, [cutBehind(face.x, face.y, face.dx, face.dy, 0, topY)]);
 }
 
 /**
  * The projecting cap at the start of a closed path whose last dash is a gap. Xvfb gets the half square right only on
  * a line that runs rightwards; the other shapes here are the ones that it draws instead.
  */
-export function closingCap(canvas: Canvas, { width }: Pen, { x, y, dx, dy, cornerX, cornerY, level }: Face): void {
+export function closingCap(target: Target, { width }: Pen, { x, y, dx, dy, cornerX, cornerY, level }: Face): void {
   const half = width >> 1;
   if (dy === 0) {
-    canvas.box(x - half, y - half, x + 1, y - half + width);
+    target.box(x - half, y - half, x + 1, y - half + width);
     return;
   }
   if (dx === 0) {
-    canvas.box(x - half, dy > 0 ? y - half : y, x - half + width, dy > 0 ? y + dy : y - dy + half);
+    target.box(x - half, dy > 0 ? y - half : y, x - half + width, dy > 0 ? y + dy : y - dy + half);
     return;
   }
   // Slanted: the rows start at the far side's upper corner, and the face slides along to start there too.
@@ -56,16 +56,16 @@ export function closingCap(canvas: Canvas, { width }: Pen, { x, y, dx, dy, corne
   const far = { dx: -dy, dy: dx, level: (way * cornerX + cornerY) * dx + farY * dy };
   const flank = { dx, dy, level: -level };
   const farEnd = dx > 0 ? Math.ceil(-cornerY - cornerX) : faceEnd + slide;
-  const end = Math.min(faceEnd + slide, Math.max(farEnd, faceEnd), canvas.bottom - y);
-  for (let row = Math.max(top, canvas.top - y); row < end; row++) {
+  const end = Math.min(faceEnd + slide, Math.max(farEnd, faceEnd), target.bottom - y);
+  for (let row = Math.max(top, target.top - y); row < end; row++) {
     const near = crossing(row - slide < faceTop ? flank : face, row - slide);
     const back = crossing(row < farEnd ? far : flank, row);
-    if (dx > 0 ? back < near : near < back) canvas.span(y + row, x + Math.min(near, back), x + Math.max(near, back));
+    if (dx > 0 ? back < near : near < back) target.span(y + row, x + Math.min(near, back), x + Math.max(near, back));
   }
 }
 
 /** Fills the notch between the face where one line starts and the face where the line before it ends. */
-export function join(canvas: Canvas, pen: Pen, next: Face, previous: Face, isMerged: boolean): void {
+export function join(target: Target, pen: Pen, next: Face, previous: Face, isMerged: boolean): void {
   const { x, y } = next;
   const turn = previous.dx * next.dy - next.dx * previous.dy;
   if (pen.width === 1 && !isMerged) {
@@ -73,18 +73,18 @@ export function join(canvas: Canvas, pen: Pen, next: Face, previous: Face, isMer
     if (coversEndPoint(next) || coversEndPoint(previous)) return;
     if (turn === 0 && pen.joinStyle !== JoinStyle.Round) return;
     if (pen.joinStyle !== JoinStyle.Miter) {
-      canvas.span(y, x, x + 1);
+      target.span(y, x, x + 1);
       return;
     }
   }
   if (pen.joinStyle === JoinStyle.Round) {
     const side = turn >= 0 ? -1 : 1;
-    fillDisc(canvas, pen, x, y, [
+    fillDisc(target, pen, x, y, [
       cutBehind(x, y, next.dx, next.dy, 0, Math.min(0, side * next.cornerY)),
       cutBehind(x, y, previous.dx, previous.dy, 0, Math.min(0, -side * previous.cornerY)),
     ]);
   } else if (turn !== 0) {
-    fillConvex(canvas, x, y, turn > 0 ? notch(pen, previous, reversed(next)) : notch(pen, reversed(previous), next));
+    fillConvex(target, x, y, turn > 0 ? notch(pen, previous, reversed(next)) : notch(pen, reversed(previous), next));
   }
 }
 

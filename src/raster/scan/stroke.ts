@@ -2,8 +2,9 @@
 import type { Coordinates, Pen, SpanSink } from '../spans.js';
 import { JoinStyle, LineStyle } from '../styles.js';
 import { readArcs } from './arc.js';
-import { strokeThinArcs } from './thin-arc.js';
+import { isWalkable, strokeDashedThinArcs, strokeSolidThinArcs } from './thin-arc.js';
 import { ThinLines } from './thin-line.js';
+import { strokeLargeThinArc, strokeWideArcs } from './wide-arc.js';
 import { strokeWidePath } from './wide-line.js';
 
 const MAX_COORDINATE = 32767;
@@ -67,5 +68,12 @@ function fillFrame(sink: SpanSink, x: number, y: number, width: number, height: 
 
 /** PolyArc. */
 export function strokeArcs(pen: Pen, arcs: Coordinates): void {
-  strokeThinArcs(pen, readArcs(arcs));
+  const all = readArcs(arcs);
+  if (pen.width > 0) {
+    strokeWideArcs(pen, all);
+    return;
+  }
+  for (const arc of all) if (!isWalkable(arc)) strokeLargeThinArc(pen, arc);
+  if (pen.lineStyle === LineStyle.Solid) strokeSolidThinArcs(pen.even, all.filter(isWalkable));
+  else strokeDashedThinArcs(pen, all);
 }

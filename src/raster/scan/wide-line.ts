@@ -1,7 +1,7 @@
 import type { Coordinates, Pen } from '../spans.js';
 import { CapStyle, LineStyle } from '../styles.js';
 import { corner, fillConvex } from './convex.js';
-import { type Canvas, Coverage, showsOverlap } from './coverage.js';
+import { Coverage, showsOverlap, type Target } from './coverage.js';
 import { DashCursor } from './dashes.js';
 import { type Cut, cutBehind, fillDisc } from './disc.js';
 import { closingCap, type Face, join, roundCap } from './line-ends.js';
@@ -79,10 +79,10 @@ function cutAt({ x, y, dx, dy }: Face, rung: Rung, way: number): Cut {
   return cutBehind(x, y, way * dx, way * dy, way * rung.level, Math.min(rung.leftY, rung.rightY));
 }
 
-function fillBetweenRungs(canvas: Canvas, { x, y, dx, dy, level }: Face, from: Rung, to: Rung): void {
-  if (x + Math.max(from.leftX, from.rightX, to.leftX, to.rightX) + 1 < canvas.left) return;
-  if (x + Math.min(from.leftX, from.rightX, to.leftX, to.rightX) - 1 > canvas.right) return;
-  fillConvex(canvas, x, y, [
+function fillBetweenRungs(target: Target, { x, y, dx, dy, level }: Face, from: Rung, to: Rung): void {
+  if (x + Math.max(from.leftX, from.rightX, to.leftX, to.rightX) + 1 < target.left) return;
+  if (x + Math.min(from.leftX, from.rightX, to.leftX, to.rightX) - 1 > target.right) return;
+  fillConvex(target, x, y, [
     corner(from.leftY, dx, dy, level),
     corner(to.leftY, -dy, dx, to.level),
     corner(to.rightY, -dx, -dy, level),
@@ -92,8 +92,8 @@ function fillBetweenRungs(canvas: Canvas, { x, y, dx, dy, level }: Face, from: R
 
 /** One wide path, solid or dashed, with its caps and joins. */
 class WidePath {
-  private readonly even: Canvas;
-  private readonly odd: Canvas | undefined;
+  private readonly even: Target;
+  private readonly odd: Target | undefined;
   private readonly coverages: Coverage[] = [];
   private readonly dash: DashCursor | undefined;
 
@@ -125,52 +125,52 @@ class WidePath {
     const isClosed = points[0] === points[last] && points[1] === points[last + 1];
     const projects = pen.capStyle === CapStyle.Projecting;
     const isMerged = this.coverages.length > 0;
-    const firstCanvas = this.canvasAhead();
+    const firstTarget = this.targetAhead();
     let first: Face | undefined;
     let previous: Face | undefined;
-    let previousCanvas: Canvas | undefined;
+    let previousTarget: Target | undefined;
     for (let i = 2; i <= last; i += 2) {
       if (points[i] === points[i - 2] && points[i + 1] === points[i - 1]) continue;
       const leg = makeLeg(pen, points[i - 2], points[i - 1], points[i], points[i + 1]);
-      const canvas = this.canvasAhead();
+      const target = this.targetAhead();
       const projectsStart = projects && !isClosed && !first;
       // A repeated last point costs the path its projecting cap.
-      const projectsEnd = projects && i === last && (!isClosed || firstCanvas !== this.even);
+      const projectsEnd = projects && i === last && (!isClosed || firstTarget !== this.even);
       if (this.dash) this.dashedLeg(leg, this.dash, projectsStart, projectsEnd);
       else this.solidLeg(leg, projectsStart, projectsEnd);
-      if (canvas && previous && previousCanvas) join(canvas, pen, leg.start, previous, isMerged);
-      else if (canvas && (first || !isClosed) && pen.capStyle === CapStyle.Round) roundCap(canvas, pen, leg.start);
+      if (target && previous && previousTarget) join(target, pen, leg.start, previous, isMerged);
+      else if (target && (first || !isClosed) && pen.capStyle === CapStyle.Round) roundCap(target, pen, leg.start);
       first ??= leg.start;
       previous = leg.end;
-      previousCanvas = this.canvasBehind();
+      previousTarget = this.targetBehind();
     }
     if (!first || !previous) {
-      if (firstCanvas) this.dot(firstCanvas, points[0], points[1]);
-    } else if (previousCanvas) {
-      if (isClosed && firstCanvas) join(previousCanvas, pen, first, previous, isMerged);
-      else if (pen.capStyle === CapStyle.Round) roundCap(previousCanvas, pen, previous);
-    } else if (isClosed && firstCanvas) {
-      if (projects) closingCap(firstCanvas, pen, first);
-      else if (pen.capStyle === CapStyle.Round) roundCap(firstCanvas, pen, first);
+      if (firstTarget) this.dot(firstTarget, points[0], points[1]);
+    } else if (previousTarget) {
+      if (isClosed && firstTarget) join(previousTarget, pen, first, previous, isMerged);
+      else if (pen.capStyle === CapStyle.Round) roundCap(previousTarget, pen, previous);
+    } else if (isClosed && firstTarget) {
+      if (projects) closingCap(firstTarget, pen, first);
+      else if (pen.capStyle === CapStyle.Round) roundCap(firstTarget, pen, first);
     }
     for (const coverage of this.coverages) coverage.flush();
   }
 
   /** Where the dash that comes next is drawn, if it is. */
-  private canvasAhead(): Canvas | undefined {
+  private targetAhead(): Target | undefined {
     return !this.dash || this.dash.isEven ? this.even : this.odd;
   }
 
-  private canvasBehind(): Canvas | undefined {
+  private targetBehind(): Target | undefined {
     return !this.dash || this.dash.isEven !== this.dash.isAtDashStart ? this.even : this.odd;
   }
 
   /** A path that never leaves its first point is all cap. */
-  private dot(canvas: Canvas, x: number, y: number): void {
+  private dot(target: Target, x: number, y: number): void {
     const { width, capStyle } = this.pen;
     const half = width >> 1;
-    if (capStyle === CapStyle.Round) fillDisc(canvas, this.pen, x, y, []);
-    else if (capStyle === CapStyle.Projecting) canvas.box(x - half, y - half, x - half + width, y - half + width);
+    if (capStyle === CapStyle.Round) fillDisc(target, this.pen, x, y, []);
+    else if (capStyle === CapStyle.Projecting) target.box(x - half, y - half, x - half + width, y - half + width);
   }
 
   private solidLeg({ start, end }: Leg, projectsStart: boolean, projectsEnd: boolean): void {
@@ -198,14 +198,14 @@ class WidePath {
       const stepX = (dash.remaining * dx) / length;
       const stepY = (dash.remaining * dy) / length;
       rung = shifted(start, rung, stepX, stepY);
-      const canvas = this.canvasAhead();
-      if (canvas && dashCap === CapStyle.Projecting) {
-        fillBetweenRungs(canvas, start, isFirst ? from : projected(start, from, -1), projected(start, rung, 1));
-      } else if (canvas) {
-        fillBetweenRungs(canvas, start, from, rung);
+      const target = this.targetAhead();
+      if (target && dashCap === CapStyle.Projecting) {
+        fillBetweenRungs(target, start, isFirst ? from : projected(start, from, -1), projected(start, rung, 1));
+      } else if (target) {
+        fillBetweenRungs(target, start, from, rung);
         if (dashCap === CapStyle.Round) {
-          if (!isFirst) fillDisc(canvas, pen, centreX, centreY, [cutAt(start, from, 1)]);
-          fillDisc(canvas, pen, centreX + stepX, centreY + stepY, [cutAt(start, rung, -1)]);
+          if (!isFirst) fillDisc(target, pen, centreX, centreY, [cutAt(start, from, 1)]);
+          fillDisc(target, pen, centreX + stepX, centreY + stepY, [cutAt(start, rung, -1)]);
         }
       }
       remaining -= dash.remaining;
@@ -215,18 +215,18 @@ class WidePath {
       centreX += stepX;
       centreY += stepY;
     }
-    const canvas = this.canvasAhead();
-    if (canvas) {
+    const target = this.targetAhead();
+    if (target) {
       // The last dash is measured from the leg's end.
       const face = { ...start, x: end.x, y: end.y };
       from = { ...shifted(face, from, -dx, -dy), level: from.level - (dx * dx + dy * dy) };
       fillBetweenRungs(
-        canvas,
+        target,
         face,
         !isFirst && dashCap === CapStyle.Projecting ? projected(face, from, -1) : from,
         projectsEnd ? projected(face, firstRung(face), 1) : firstRung(face),
       );
-      if (!isFirst && dashCap === CapStyle.Round) fillDisc(canvas, pen, centreX, centreY, [cutAt(face, from, 1)]);
+      if (!isFirst && dashCap === CapStyle.Round) fillDisc(target, pen, centreX, centreY, [cutAt(face, from, 1)]);
     }
     // The pattern goes on into the next leg from a whole number of pixels.
     dash.advance(dash.remaining - Math.trunc(dash.remaining - remaining));
