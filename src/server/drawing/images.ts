@@ -87,6 +87,7 @@ export function getImage(
   const drawable = getDrawable(client, drawableId);
   if (!isReadable(drawable, x, y, width, height))
     throw new XError('Match', drawableId, 'the area is not all inside the drawable and on the screen');
+  if (drawable instanceof Window) client.server.layers.present(drawable);
   const { depth, surface } = drawable;
   const left = drawable.originX + x;
   const top = drawable.originY + y;

@@ -6,6 +6,7 @@ import { Signal } from '../../support/signal.js';
 import { FillStyle } from '../constants.js';
 import type { Drawable } from '../drawable.js';
 import type { Server } from '../server.js';
+import { onScreen } from '../windows/layers.js';
 import type { Window } from '../windows/window.js';
 import type { GraphicsContext } from './graphics-context.js';
 import { hasInk, isInRegion, stillShows, type TextCell, TextCells } from './text-cells.js';
@@ -91,7 +92,7 @@ export class TextLog {
 
 /** Joins a line's characters. A gap as wide as a space reads as one, and a wider gap with no spaces in it ends a run. */
 function readLine(window: Window, baseline: number, line: readonly TextCell[]): VisibleText[] {
-  const clip = window.clip(false);
+  const clip = onScreen(window, window.clip(false));
   const runs: { text: string; rect: Rect; edges: number[]; window: Window }[] = [];
   let spaces: TextCell[] = [];
   for (const cell of line) {
