@@ -106,14 +106,9 @@ export class Label extends subclass(Simple, {
     this.content = { width, height: this.lines.length * font.maxHeight };
   }
 
-  /** The left bitmap, unless a bitmap takes the place of the text. */
-  protected get shownLeftBitmap(): Pixmap | null {
-    return this.bitmap ? null : this.leftBitmap;
-  }
-
-  /** The room that the left bitmap takes. */
+  /** The room that the left bitmap takes, even while a bitmap hides it. */
   protected get leftOffset(): number {
-    return this.leftBitmap ? (this.shownLeftBitmap?.width ?? 0) + this.internalWidth : 0;
+    return this.leftBitmap ? this.leftBitmap.width + this.internalWidth : 0;
   }
 
   protected naturalSize(): Size {
@@ -141,7 +136,7 @@ export class Label extends subclass(Simple, {
 
   /** Draws the contents, unless they lie outside `area`. */
   protected drawContent(gc: number, area?: Region): void {
-    const left = this.shownLeftBitmap;
+    const left = this.bitmap ? null : this.leftBitmap;
     const x = left ? Math.min(this.labelX, this.internalWidth) : this.labelX;
     const reach = this.labelX - x + this.content.width;
     if (area?.intersect(Region.rect(x, this.labelY, reach, this.content.height)).isEmpty) return;

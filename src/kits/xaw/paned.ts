@@ -160,9 +160,9 @@ export class Paned extends subclass(Constraint, {
     return false;
   }
 
-  /** The last pane has no neighbour to share with, so its grip is hidden. */
+  /** The last grip is hidden, even if a pane without one follows it. */
   private manageGrips(): void {
-    const last = this.children.findLast((child) => child.managed && this.paneOf.has(child));
+    const last = this.children.findLast((child) => child.managed && this.paneOf.get(child)?.grip);
     const grips = (shown: boolean): Grip[] =>
       [...this.paneOf.values()].flatMap(({ widget, grip }) =>
         grip && shown === (widget.managed && widget !== last) ? [grip] : [],
@@ -173,11 +173,23 @@ export class Paned extends subclass(Constraint, {
     this.isManagingGrips = false;
   }
 
+  /** Each managed pane changes places with the first child that is none, which decides what the name `grip` finds. */
+  private movePanesFirst(): void {
+    const { children } = this;
+    let next = 0;
+    for (const [index, child] of children.entries()) {
+      if (!child.managed || !this.paneOf.has(child)) continue;
+      [children[index], children[next]] = [children[next], child];
+      next++;
+    }
+  }
+
   override changeManaged(): void {
     if (this.isManagingGrips) return;
     const breadth =
       this[this.across] || this.managedChildren.reduce((most, child) => Math.max(most, child[this.across]), 1);
     this.manageGrips();
+    this.movePanesFirst();
     this.panes = this.managedChildren.flatMap((child) => this.paneOf.get(child) ?? []);
     for (const [index, { widget }] of this.panes.entries()) this.constraintsOf(widget).position = index;
     this.takePreferredSizes(breadth);
