@@ -27,6 +27,7 @@ interface CursorShape extends Omit<CursorImage, 'rgba'> {
   readonly inks: Uint8Array;
 }
 
+const MAX_CURSOR_PIXELS = 1024 * 1024;
 const X_CURSOR_GLYPH = 0;
 const BLACK: CursorColor = [0, 0, 0];
 const WHITE: CursorColor = [0xffff, 0xffff, 0xffff];
@@ -63,6 +64,11 @@ export function defaultCursorImage(server: Server): CursorImage {
   return new Cursor(NONE, glyphShape(source, font?.glyph(X_CURSOR_GLYPH + 1))).image;
 }
 
+function blankInks(width: number, height: number): Uint8Array {
+  if (width * height > MAX_CURSOR_PIXELS) throw new XError('Alloc', 0, 'a cursor may have 1,048,576 pixels at most');
+  return new Uint8Array(width * height);
+}
+
 function glyphBox({ leftBearing, rightBearing, ascent, descent }: Glyph): Rect {
   return { x: leftBearing, y: -ascent, width: rightBearing - leftBearing, height: ascent + descent };
 }
@@ -78,7 +84,7 @@ function hasInk(glyph: Glyph, x: number, y: number): boolean {
 function glyphShape(source: Glyph, mask: Glyph | undefined): CursorShape {
   // The picture always holds the hot spot, which is the glyphs' origin.
   const { x, y, width, height } = uniteRects(glyphBox(mask ?? source), { x: 0, y: 0, width: 0, height: 0 });
-  const inks = new Uint8Array(width * height).map((_, index) => {
+  const inks = blankInks(width, height).map((_, index) => {
     const at = [x + (index % width), y + Math.floor(index / width)] as const;
     if (mask && !hasInk(mask, ...at)) return Ink.Clear;
     return hasInk(source, ...at) ? Ink.Foreground : Ink.Background;
@@ -112,7 +118,7 @@ export function createCursor(
     throw new XError('Match', maskId, "a cursor's mask must have depth 1 and the size of its source");
   }
   if (hotX > width || hotY > height) throw new XError('Match', sourceId, 'the hot spot lies outside the cursor');
-  const inks = new Uint8Array(width * height).map((_, index) => {
+  const inks = blankInks(width, height).map((_, index) => {
     if (mask && !mask.surface.pixels[index]) return Ink.Clear;
     return source.surface.pixels[index] ? Ink.Foreground : Ink.Background;
   });

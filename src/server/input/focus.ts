@@ -50,7 +50,7 @@ export function sendFocusEvents(input: Input, from: Focus, to: Focus, mode: numb
       window.deliver(EventMask.KeymapState, input.keyboard.keymapNotify(window));
     }
   }
-  for (const passage of way) input.extension?.focusPassed(passage, mode);
+  if (from !== to) for (const passage of way) input.extension?.focusPassed(passage, mode);
 }
 
 function focusPassages(input: Input, from: Focus, to: Focus): Passage[] {

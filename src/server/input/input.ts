@@ -187,8 +187,8 @@ export class Input {
 
   /** A press of what is held already does nothing, and so does a release of what is not. */
   private toggle(held: Set<number>, type: DeviceAction['type'], detail: number): void {
-    this.extension?.actedRaw(type, detail, []);
     const isPress = type.endsWith('Press');
+    if (type !== 'KeyPress' || !held.has(detail)) this.extension?.actedRaw(type, detail, []);
     if (held.has(detail) === isPress) return;
     if (isPress) held.add(detail);
     else held.delete(detail);

@@ -20,7 +20,7 @@ export interface PointerReply {
 }
 
 /** A client that asks where the pointer is has used up its motion hint, and is due the next. */
-function renewHint(client: Client): void {
+export function renewHint(client: Client): void {
   const { input } = client.server;
   const { hintWindow } = input;
   if (!hintWindow) return;

@@ -144,7 +144,10 @@ export class InputExtension implements InputObserver {
     const { root } = this.server;
     const code = EventCode[type] + RAW_OFFSET;
     const event = { ...this.event(code, idFor(type), root, detail), window: NONE, axes };
-    for (const { client } of this.selecting(root, idFor(type), code)) client.send(event);
+    const { grab } = deviceOf(this.server, idFor(type));
+    const clients = new Set(this.selecting(root, idFor(type), code).map(({ client }) => client));
+    if (grab && (grab.deviceMask ?? 0) & (1 << code)) clients.add(grab.client);
+    for (const client of clients) client.send(event);
   }
 
   private pass(

@@ -6,10 +6,18 @@ import { setInputFocus } from '../input/focus.js';
 import { freezes, grabDevice, optionalCursor } from '../input/grab-requests.js';
 import { childToward } from '../input/lineage.js';
 import type { PassiveGrabs } from '../input/passive-grabs.js';
+import { renewHint } from '../input/pointer-requests.js';
 import { type Allowance, allow } from '../input/thawing.js';
 import { isTimely } from '../input/timestamps.js';
 import { Window } from '../windows/window.js';
-import { ALL_DEVICES, ALL_MASTERS, deviceOf, InputExtension, type PointerView, viewPointer } from './input-extension.js';
+import {
+  ALL_DEVICES,
+  ALL_MASTERS,
+  deviceOf,
+  InputExtension,
+  type PointerView,
+  viewPointer,
+} from './input-extension.js';
 
 const HIERARCHY_CHANGED = 1 << 11;
 /** Those of keys, buttons, motion and touches. */
@@ -31,7 +39,11 @@ export function devicesNamed(client: Client, id: number): number[] {
   return [id];
 }
 
-export function selectEvents(client: Client, windowId: number, wanted: readonly { device: number; mask: number }[]): void {
+export function selectEvents(
+  client: Client,
+  windowId: number,
+  wanted: readonly { device: number; mask: number }[],
+): void {
   const { server } = client;
   if (wanted.length === 0) throw new XError('Value', 0, 'no masks were given');
   const window = server.resources.get(Window, windowId);
@@ -54,6 +66,7 @@ export function queryPointer(client: Client, windowId: number, device: number): 
   const { input, resources } = client.server;
   checkDevice(device, POINTER_ID);
   const window = resources.get(Window, windowId);
+  renewHint(client);
   return viewPointer(input, window, input.pointer, childToward(window, input.pointerWindow));
 }
 
@@ -122,7 +135,8 @@ function passiveTable(client: Client, device: number, type: number, detail: numb
   return type === GrabType.Keycode && devices.includes(KEYBOARD_ID) ? onKeys : undefined;
 }
 
-const coreModifiers = (modifiers: number): number => (modifiers === ANY_MODIFIER ? StateMask.AnyModifier : modifiers & 0xff);
+const coreModifiers = (modifiers: number): number =>
+  modifiers === ANY_MODIFIER ? StateMask.AnyModifier : modifiers & 0xff;
 
 /** Returns the modifier states that could not be grabbed: all of them, for a grab on entering or on focus. */
 export function passiveGrab(

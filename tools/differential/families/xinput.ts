@@ -26,9 +26,9 @@ function normalize(packet: Buffer, cause: Step | undefined): boolean {
 }
 
 function select(s: InputSketch, window: number): void {
-  // Only one client's press can begin the implicit grab, and the protocol does not say whose.
-  const legal = DEVICE_EVENTS & ~(window % CLIENTS === s.client ? 0 : 1 << Code.ButtonPress);
-  const mask = (s.random.bits() | s.random.bits()) & (window === ROOT ? legal | RAW_EVENTS : legal);
+  // One client a window, and no presses on the root: Xvfb gives an implicit grab the selections of all clients.
+  s.client = window % CLIENTS;
+  const mask = (s.random.bits() | s.random.bits()) & DEVICE_EVENTS & ~(window === ROOT ? 1 << Code.ButtonPress : 0);
   s.add(XI, 46, 'lwxxwwl', [window, 1, ALL_MASTERS, 1, mask]);
 }
 
@@ -42,11 +42,15 @@ export const families: Family[] = [
     generate(random) {
       const s = new InputSketch(random);
       s.growTree();
+      // Raw events go to a client of their own, since Xvfb sends them twice to one that holds a grab.
+      s.client = CLIENTS;
+      s.keep(XI, 47, 'ww', [2, 2]);
+      s.add(XI, 46, 'lwxxwwl', [ROOT, 1, ALL_MASTERS, 1, RAW_EVENTS]);
       for (const client of [2, 1, 0]) {
         s.client = client;
         s.keep(XI, 47, 'ww', [2, 2]);
-        for (const window of [ROOT, ...s.windows]) if (random.chance(0.3)) select(s, window);
       }
+      for (const window of [ROOT, ...s.windows]) if (random.chance(0.6)) select(s, window);
       const device = (): number => random.pick([POINTER, KEYBOARD]);
       const mask = (): number => (random.bits() | random.bits()) & DEVICE_EVENTS;
       const grabPassively = (): void => {
