@@ -137,6 +137,10 @@ function act(screen: Screen<Kit>, { verb, value }: Exclude<Step, { verb: 'snapsh
     case 'popdown':
       screen[verb](value);
       break;
+    case 'maximize':
+    case 'closeWindow':
+      screen[verb](value);
+      break;
     case 'wait':
       screen.wait(value);
       break;

@@ -30,7 +30,8 @@ import { checkSize, checkWholeNumber, type ScreenOptions, serverOptions, xrdbSym
 import type { LaunchOptions, SettleOptions, WaitTarget } from './program/options.js';
 import type { Program } from './program/program.js';
 import type { Programs } from './program/programs.js';
-import { resizeTopLevel } from './resize.js';
+import { findTopLevel, resizeFromOutside } from './top-level.js';
+import { startWindowManager } from './wm/window-manager.js';
 
 /** Opens a display of its own. Any number can be open at once, and one without programs need not be closed. */
 export function openScreen<Name extends KitName = 'xaw', Classes extends Kit = Record<never, never>>(
@@ -60,6 +61,7 @@ export class Screen<K extends Kit = Kits['xaw']> {
     this.server = new Server(serverOptions(options));
     this.openedAt = this.server.clock.now;
     this.server.part(TextLog).enable();
+    if (options.wm) startWindowManager(this.server);
     this.locator = new Locator(this.server, this.applications);
     this.database = new ResourceDatabase(xrdbSymbols(this.server.options));
     const { folder = '.', resourceFiles = [], resources = '' } = options;
@@ -169,8 +171,10 @@ export class Screen<K extends Kit = Kits['xaw']> {
       return;
     }
     queue.run(this.focusing(), async () => {
-      for (const character of characters) {
-        if (typingReusesKey(server, character)) await programs.settled(queue.settling);
+      for (const [index, character] of characters.entries()) {
+        // After Return, a shell's answer would race with the terminal's echo of the next line.
+        if (characters[index - 1] === '\n' || typingReusesKey(server, character))
+          await programs.settled(queue.settling);
         typeCharacter(server, character);
       }
     });
@@ -203,7 +207,17 @@ export class Screen<K extends Kit = Kits['xaw']> {
   /** Resizes the first top-level window, or the one with the title `window`, from outside as a user would. */
   resize(size: Size & { readonly window?: string }): void {
     checkSize(size);
-    this.queue.run(() => resizeTopLevel(this.server, size, size.window));
+    this.queue.run(() => resizeFromOutside(findTopLevel(this.server, size.window), size));
+  }
+
+  /** Has the built-in window manager fill the screen with the first top-level window, or the one with this title. */
+  maximize({ window }: { readonly window?: string } = {}): void {
+    this.queue.run(() => startWindowManager(this.server).maximize(findTopLevel(this.server, window).id));
+  }
+
+  /** Has the built-in window manager ask a window to close, as its close button would. */
+  closeWindow({ window }: { readonly window?: string } = {}): void {
+    this.queue.run(() => startWindowManager(this.server).close(findTopLevel(this.server, window).id));
   }
 
   /** Shows a popup shell, without a grab. */
@@ -240,7 +254,7 @@ export class Screen<K extends Kit = Kits['xaw']> {
     this.queue.programs = programs;
     this.queue.settling = { timeout: options.timeout, patience: options.patience };
     await this.queue.drain();
-    return programs.launch(argv, { wm: this.options.wm, ...options });
+    return programs.launch(argv, options);
   }
 
   /** Waits until the steps so far have been carried out and every program is idle. A step that failed throws here. */
@@ -265,7 +279,8 @@ export class Screen<K extends Kit = Kits['xaw']> {
 
   /** Lets every application handle its events, and those that they cause each other. @internal */
   handlePending(): void {
-    while (this.applications.filter((app) => app.handlePending()).length > 0 && this.applications.length > 1);
+    do this.server.betweenRequests.emit();
+    while (this.applications.some((app) => app.handlePending()));
   }
 
   private moving(target: Target): UserAction {

@@ -79,6 +79,12 @@ describe('steps', () => {
     expect(screen.capture()).toMatchObject({ width: 22, height: 22 });
   });
 
+  it('maximize through the window manager', () => {
+    const { screen } = buttons({ wm: true });
+    screen.maximize();
+    expect(screen.locate('box')).toMatchObject({ width: 198, height: 98 });
+  });
+
   it('leave other screens alone', () => {
     const [first, second] = [buttons().screen, buttons().screen];
     const before = second.capture().toPng();

@@ -9,11 +9,16 @@ const SAMPLES = fileURLToPath(new URL('samples.yaml', import.meta.url));
 
 /** All that is made from the resource tables, by path from the top of the project. */
 export async function referenceFiles(): Promise<Map<string, string | Uint8Array>> {
-  const samples: Record<string, object> = parse(readText(SAMPLES));
-  const files = new Map<string, string | Uint8Array>([['assets/scene.schema.json', `${JSON.stringify(sceneSchema())}\n`]]);
+  const samples: Record<string, object> = parse(readText(SAMPLES), { merge: true });
+  const files = new Map<string, string | Uint8Array>([
+    ['assets/scene.schema.json', `${JSON.stringify(sceneSchema())}\n`],
+  ]);
   const player = new ScenePlayer({ capture: { transparent: true } });
   for (const kit of Object.keys(KIT_TITLES) as KitKey[]) {
-    files.set(`docs/widgets/${kit}.md`, referencePage(kit, (name) => name in samples));
+    files.set(
+      `docs/widgets/${kit}.md`,
+      referencePage(kit, (name) => name in samples),
+    );
     for (const { info } of classesOf(kit).filter(({ info }) => info.name in samples)) {
       const [scene] = parseScenes(JSON.stringify({ kit, ...samples[info.name] }), { file: SAMPLES });
       files.set(`docs/widgets/${kit}/${info.name}.png`, (await player.play(scene)).snapshots[0].image.toPng());

@@ -65,6 +65,8 @@ const STEPS = {
     'Resize the top-level window.',
     record({ width: dimension, height: dimension, window: text }, ['width', 'height']),
   ),
+  maximize: described('Maximize a window through the built-in window manager.', record({ window: text })),
+  closeWindow: described('Ask a window to close, through the built-in window manager.', record({ window: text })),
   popup: described('Pop up a shell, without a grab.', text),
   popdown: described('Pop down a shell.', text),
   snapshot: described('Capture the screen under this name.', snapshot),

@@ -6,9 +6,13 @@ import type { Size } from '../support/geometry.js';
 import { InputError } from '../support/input-error.js';
 import { describeMissing, titledWindows } from './program/targets.js';
 
+/** The window with this title, or else the first that a program or a mount opened. */
+export function findTopLevel(server: Server, title: string | undefined): Window {
+  return title === undefined ? firstTopLevel(server) : titled(server, title);
+}
+
 /** Asks as another client would, so that a window manager has its say. */
-export function resizeTopLevel(server: Server, { width, height }: Size, title: string | undefined): void {
-  const { id } = title === undefined ? firstTopLevel(server) : titled(server, title);
+export function resizeFromOutside({ server, id }: Window, { width, height }: Size): void {
   const user = server.connect({ deliver: () => {}, killed: () => {} });
   try {
     configureWindow(user, id, { width, height });
@@ -22,7 +26,7 @@ function firstTopLevel(server: Server): Window {
   const oldest = (windows: readonly Window[]): Window | undefined =>
     windows.filter((window) => window.shows && !window.overrideRedirect).sort((a, b) => a.id - b.id)[0];
   const window = oldest(titledWindows(server).map((each) => each.window)) ?? oldest(server.root.children);
-  if (!window) throw new InputError('there is no top-level window to resize');
+  if (!window) throw new InputError('there is no top-level window');
   return window;
 }
 
