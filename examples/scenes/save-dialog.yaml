@@ -4,6 +4,7 @@ resources: |
   *font: -adobe-helvetica-bold-r-normal--12-*
   *Command.background: wheat
   *MenuButton.background: wheat
+  *menu*foreground: SteelBlue4
 root:
   class: Form
   name: form
