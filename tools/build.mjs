@@ -1,6 +1,7 @@
 // Bundles src/ into dist/lib/. Few files load faster than many, and shared chunks keep each class single.
 import { chmodSync, existsSync, rmSync } from 'node:fs';
 import { build } from 'esbuild';
+import { buildLauncher } from './build-launcher.mjs';
 
 const entryPoints = {
   index: 'src/index.ts',
@@ -29,3 +30,4 @@ await build({
   logLevel: 'warning',
 });
 if (existsSync('dist/lib/cli.js')) chmodSync('dist/lib/cli.js', 0o755);
+await buildLauncher('dist/lib');

@@ -19,6 +19,7 @@ export async function runCommand(argv: readonly string[], flags: RunFlags): Prom
   const server = new Server(serverOptions({ ...flags.screen, fontPath: flags.fontPath }));
   reportTroubles(server, warn);
   followWallTime(server);
+  if (flags.wm) (await import('../screen/wm/window-manager.js')).startWindowManager(server);
   let child: Child | undefined;
   // Handlers run from the event loop, which gets no turn until the child has started.
   for (const signal of FORWARDED_SIGNALS) process.on(signal, () => child?.process.kill(signal));

@@ -24,6 +24,7 @@ export async function serve(argv: readonly string[]): Promise<number> {
   for (const warning of flags.warnings) warn(warning);
   reportTroubles(server, warn);
   followWallTime(server);
+  if (flags.wm) (await import('../screen/wm/window-manager.js')).startWindowManager(server);
   const stopped = untilStopped(server, flags);
   const display = await listen(server, { display: flags.display, access: accessOf(flags) });
   try {

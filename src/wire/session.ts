@@ -111,7 +111,10 @@ export class Session {
     this.transport.close();
     this.switchboard.forget(this);
     const { client } = this;
-    if (client && !client.closed) this.switchboard.guard('closing a connection', () => closeClient(client));
+    // KillClient has closed it already, in the middle of a request.
+    if (!client || client.closed) return;
+    this.switchboard.guard('closing a connection', () => closeClient(client));
+    this.switchboard.letServerAct();
   }
 
   enableBigRequests(): void {
@@ -222,6 +225,7 @@ export class Session {
       replies.clear();
       this.fail(error, major, data);
     }
+    this.switchboard.letServerAct();
   }
 
   private fail(error: unknown, major: number, data: number): void {

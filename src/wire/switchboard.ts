@@ -48,6 +48,7 @@ export class Switchboard {
     this.isWaking = true;
     this.traffic++;
     this.beforeRound.emit();
+    this.letServerAct();
     for (const session of this.sessions) if (session.isRunnable) session.run(performance.now() + TURN_MILLISECONDS);
     for (const session of this.sessions) session.flush();
     this.isWaking = false;
@@ -70,6 +71,12 @@ export class Switchboard {
   after(milliseconds: number, action: () => void): void {
     this.server.clock.after(milliseconds, action);
     this.sleepBegan.emit(milliseconds);
+  }
+
+  /** The built-in window manager acts after each request, so that its moves do not depend on how bytes arrive. */
+  letServerAct(): void {
+    const { betweenRequests } = this.server;
+    if (betweenRequests.hasListeners) this.guard('the window manager', () => betweenRequests.emit());
   }
 
   /** Runs server code outside any request, where a bug must not end the process either. */

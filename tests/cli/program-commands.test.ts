@@ -59,11 +59,11 @@ test('serve keeps its state when the last client leaves, and ends cleanly on SIG
 });
 
 test('run hands over a display and its arguments untouched, and keeps the exit status', () => {
-  const script = 'echo "$1 $DISPLAY ${WAYLAND_DISPLAY-none} $GDK_BACKEND"; exit 7';
+  const script = 'echo "$1 $DISPLAY [$WAYLAND_DISPLAY] $GDK_BACKEND"; exit 7';
   const env = { WAYLAND_DISPLAY: 'wayland-0', GDK_BACKEND: 'wayland' };
   const project = new Project();
   const { status, stdout } = project.node([CLI, 'run', '--', 'sh', '-c', script, 'sh', '$(id) --wm'], env);
-  expect([status, stdout]).toEqual([7, expect.stringMatching(/^\$\(id\) --wm :\d+ none x11\n$/)]);
+  expect([status, stdout]).toEqual([7, expect.stringMatching(/^\$\(id\) --wm :\d+ \[\] x11\n$/)]);
   expect(project.xstill('run', '--', 'no-such-program').status).toBe(127);
 });
 

@@ -27,30 +27,14 @@ rm -rf -- "$5"`;
 
 /** A display for our own children: a free number, a fresh cookie, and nothing left behind however we end. */
 export class PrivateDisplay {
-  private readonly watchdog: ChildProcess;
+  private watchdog: ChildProcess | undefined;
   private readonly watched = new Set<number>();
   private programs = 0;
 
   private constructor(
     private readonly listening: Listening,
     private readonly folder: string,
-  ) {
-    const args = [
-      `${FAMILY_VARIABLE}=${folder}/`,
-      String(process.pid),
-      listening.lockPath,
-      listening.socketPath,
-      folder,
-    ];
-    this.watchdog = spawn('/bin/sh', ['-c', WATCHDOG, 'xstill-watchdog', ...args], {
-      stdio: ['pipe', 'ignore', 'ignore'],
-      env: { PATH: `/usr/bin:/bin:${process.env.PATH}` },
-      detached: true,
-    });
-    // An image with no shell does without.
-    this.watchdog.on('error', () => {}).unref();
-    (this.watchdog.stdin as Socket | null)?.on('error', () => {}).unref();
-  }
+  ) {}
 
   static async open(server: Server): Promise<PrivateDisplay> {
     const cookie = freshCookie();
@@ -78,7 +62,9 @@ export class PrivateDisplay {
 
   /** Has a process, or with a negative id its group, killed if we die. Returns the function that calls this off. */
   watch(id: number): () => void {
-    const tell = (): unknown => this.watchdog.stdin?.write(`${[...this.watched].join(' ')}\n`);
+    // Started only now, so that it overlaps with the first program's own start.
+    this.watchdog ??= this.startWatchdog();
+    const tell = (): unknown => this.watchdog?.stdin?.write(`${[...this.watched].join(' ')}\n`);
     this.watched.add(id);
     tell();
     return () => this.watched.delete(id) && tell();
@@ -89,8 +75,29 @@ export class PrivateDisplay {
     this.listening.close();
     rmSync(this.folder, { recursive: true, force: true });
     const { watchdog } = this;
+    if (!watchdog) return;
     watchdog.ref();
     if (watchdog.kill('SIGKILL')) await new Promise((resolve) => watchdog.once('exit', resolve));
     watchdog.stdin?.destroy();
+  }
+
+  private startWatchdog(): ChildProcess {
+    const { listening, folder } = this;
+    const args = [
+      `${FAMILY_VARIABLE}=${folder}/`,
+      String(process.pid),
+      listening.lockPath,
+      listening.socketPath,
+      folder,
+    ];
+    const watchdog = spawn('/bin/sh', ['-c', WATCHDOG, 'xstill-watchdog', ...args], {
+      stdio: ['pipe', 'ignore', 'ignore'],
+      env: { PATH: `/usr/bin:/bin:${process.env.PATH}` },
+      detached: true,
+    });
+    // An image with no shell does without.
+    watchdog.on('error', () => {}).unref();
+    (watchdog.stdin as Socket | null)?.on('error', () => {}).unref();
+    return watchdog;
   }
 }

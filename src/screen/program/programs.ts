@@ -66,6 +66,7 @@ export class Programs {
     checkSettleOptions(options);
     const { waitFor, window: hasWindow = true } = options;
     if (waitFor !== undefined) checkWaitTarget(waitFor);
+    if (options.wm) (await import('../wm/window-manager.js')).startWindowManager(this.server);
     const earlier = new Set(this.server.clients.values());
     const program = await this.start(argv, options);
     const lack = (): string | undefined => {
