@@ -29,11 +29,21 @@ function* cuts(container: Container): Generator<() => void> {
   const { root } = container as Partial<SceneData>;
   for (const child of root?.children ?? []) yield () => Object.assign(container, { root: child });
   const entries = Object.entries(container);
+  const plain = entries.filter(([key, value]) => !NEEDED_KEYS.includes(key) && typeof value !== 'object');
+  if (Array.isArray(container) && container.length > 3) {
+    const half = container.length >> 1;
+    yield () => container.splice(half);
+    yield () => container.splice(0, half);
+  } else if (!Array.isArray(container) && plain.length > 2) {
+    yield () => {
+      for (const [key] of plain) delete container[key];
+    };
+  }
   for (const [key] of entries) {
     if (Array.isArray(container)) yield () => container.splice(Number(key), 1);
     else if (!NEEDED_KEYS.includes(key) && entries.length > 1) yield () => delete container[key];
   }
   for (const [key, value] of entries) {
-    if (typeof value === 'object' && !['screen', 'resize'].includes(key)) yield* cuts(value as Container);
+    if (typeof value === 'object' && !['screen', 'resize', 'list'].includes(key)) yield* cuts(value as Container);
   }
 }

@@ -61,9 +61,24 @@ export class Command extends subclass(Label, {
     this.pressed = isSet;
   }
 
+  /** Whether the fields `foreground` and `background` change places while it is set. */
+  protected get swapsColors(): boolean {
+    return true;
+  }
+
+  override resourceValue(name: string): unknown {
+    const other = name === 'foreground' ? 'background' : name === 'background' ? 'foreground' : name;
+    return super.resourceValue(this.isSet && this.swapsColors ? other : name);
+  }
+
   override describe(): Description {
     const description = super.describe();
-    return { ...description, look: { ...description.look, set: String(this.isSet), highlight: this.highlighted } };
+    const colors = ['foreground', 'background'].map((name) => [
+      name,
+      this.display.colorName(this.resourceValue(name) as number),
+    ]);
+    const state = { set: String(this.isSet), highlight: this.highlighted };
+    return { ...description, look: { ...description.look, ...Object.fromEntries(colors), ...state } };
   }
 
   override initialize(requested: Requested): void {
@@ -74,6 +89,11 @@ export class Command extends subclass(Label, {
   override changed(change: Change<this>): boolean {
     const redraw = super.changed(change);
     if (change.differs('sensitive') && !this.sensitive) this.highlighted = 'none';
+    if (this.isSet && this.swapsColors) {
+      const { foreground, background } = this;
+      this.foreground = change.given('background') ? background : change.old.foreground;
+      this.background = change.given('foreground') ? foreground : change.old.background;
+    }
     if (change.differs('shapeStyle')) this.reshape();
     return redraw || change.differs('highlightThickness');
   }
@@ -97,18 +117,25 @@ export class Command extends subclass(Label, {
   /** The `set` action. */
   protected press(): void {
     if (this.isSet) return;
+    this.swapColors();
     this.storeSet(true);
-    if (this.window) this.paint(true);
+    this.setChanged();
   }
 
   /** The `unset` action. */
   protected release(): void {
     if (!this.isSet) return;
     this.storeSet(false);
-    if (!this.window) return;
-    this.display.clearArea(this.window);
-    this.paint(true);
+    this.swapColors();
+    this.setChanged();
   }
+
+  private swapColors(): void {
+    if (this.swapsColors) this.setValues({ foreground: this.background, background: this.foreground });
+  }
+
+  /** For a subclass that shows `isSet` otherwise than by swapping colours. */
+  protected setChanged(): void {}
 
   protected reset(): void {
     if (!this.isSet) {
@@ -145,17 +172,13 @@ export class Command extends subclass(Label, {
 
   /** Draws the button in its present state. After a change of state, a highlight that is off must be erased. */
   protected paint(stateChanged: boolean, area?: Region): void {
-    const { display, window, width, height, isSet, highlighted, highlightThickness } = this;
-    let reversed = isSet;
-    if (isSet) display.fillRectangle(window, this.gc({ foreground: this.foreground }), 0, 0, width, height);
-    const leavesHighlight = highlighted === 'none' ? !stateChanged : highlighted === 'whenUnset' && isSet;
-    if (highlightThickness > 0 && !leavesHighlight) {
-      const inForeground = isSet === (highlighted === 'none');
-      this.drawHighlight(inForeground ? this.foreground : this.background);
-      if (this.isVeryThick) reversed = inForeground;
-    }
-    const gc = reversed ? this.inkGc(this.background, this.foreground) : this.inkGc(this.foreground, this.background);
-    this.drawContent(gc, isSet ? undefined : area);
+    const { foreground, background, highlighted } = this;
+    const isLit = highlighted !== 'none';
+    const leavesHighlight = isLit ? highlighted === 'whenUnset' && this.isSet : !stateChanged;
+    const drawsHighlight = this.highlightThickness > 0 && !leavesHighlight;
+    if (drawsHighlight) this.drawHighlight(isLit ? foreground : background);
+    const isCovered = drawsHighlight && isLit && this.isVeryThick;
+    this.drawContent(isCovered ? this.inkGc(background, foreground) : this.inkGc(foreground, background), area);
   }
 
   protected drawHighlight(foreground: number): void {

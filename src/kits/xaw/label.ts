@@ -32,6 +32,7 @@ export class Label extends subclass(Simple, {
   /** The size of the text or the bitmap. */
   protected content: Size = { width: 0, height: 0 };
   protected lines: readonly string[] = [];
+  protected leftBitmapY = 0;
 
   override describe(): Description {
     const needs = { width: this.content.width + this.leftOffset, height: this.content.height };
@@ -124,6 +125,8 @@ export class Label extends subclass(Simple, {
     const wanted = this.justify === 'center' ? spare >> 1 : this.justify === 'right' ? spare - this.internalWidth : 0;
     this.labelX = Math.max(wanted, this.internalWidth + this.leftOffset);
     this.labelY = (height - this.content.height) >> 1;
+    // As in the real widget, this follows the height that was asked for, even if it is refused.
+    this.leftBitmapY = (this.height - (this.leftBitmap?.height ?? 0)) >> 1;
   }
 
   /** The context that draws the contents in these colours, or greyed if the widget is insensitive. */
@@ -144,12 +147,8 @@ export class Label extends subclass(Simple, {
       this.drawPicture(gc, this.bitmap, this.labelX, this.labelY);
       return;
     }
-    if (left) this.drawPicture(gc, left, this.internalWidth, this.leftBitmapY(left));
+    if (left) this.drawPicture(gc, left, this.internalWidth, this.leftBitmapY);
     this.drawLines(gc, this.labelX, this.labelY);
-  }
-
-  protected leftBitmapY(picture: Pixmap): number {
-    return (this.height - picture.height) >> 1;
   }
 
   protected drawPicture(gc: number, picture: Pixmap, x: number, y: number): void {

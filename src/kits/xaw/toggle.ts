@@ -45,7 +45,10 @@ export class Toggle extends subclass(Command, {
   override initialize(requested: Requested): void {
     super.initialize(requested);
     this.radioData ??= this.name;
+    const { state } = this;
+    this.state = false;
     if (this.radioGroup) this.changeRadioGroup(this.radioGroup);
+    if (state) this.press();
   }
 
   override changed(change: Change<this>): boolean {
