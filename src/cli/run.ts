@@ -16,7 +16,7 @@ const FORWARDED_SIGNALS = [...STOP_SIGNALS, 'SIGUSR1', 'SIGUSR2'] as const;
 
 /** Runs a command on a display of its own. Returns its exit status. */
 export async function runCommand(argv: readonly string[], flags: RunFlags): Promise<number> {
-  const server = new Server(serverOptions({ ...flags.screen, fontPath: flags.fontPath }));
+  const server = new Server({ ...serverOptions({ ...flags.screen, fontPath: flags.fontPath }), accelerated: true });
   reportTroubles(server, warn);
   followWallTime(server);
   if (flags.wm) (await import('../screen/wm/window-manager.js')).startWindowManager(server);

@@ -18,7 +18,11 @@ export async function serve(argv: readonly string[]): Promise<number> {
     writeSync(1, SERVE_USAGE);
     return 0;
   }
-  const server = new Server({ ...serverOptions(flags.screen), rootBackground: flags.rootBackground });
+  const server = new Server({
+    ...serverOptions(flags.screen),
+    rootBackground: flags.rootBackground,
+    accelerated: true,
+  });
   const extensions = EXTENSIONS.filter(({ name }) => !flags.disabledExtensions.has(name.toLowerCase()));
   server.part(Switchboard).protocol = new Protocol(extensions);
   for (const warning of flags.warnings) warn(warning);

@@ -30,6 +30,12 @@ export function unpackPixels(
   return image;
 }
 
+/** Pixels of 32 bits where they lie, with whatever bits they have above their depth; if they are aligned. */
+export function viewPixels(data: Uint8Array, width: number, height: number): Surface | undefined {
+  if (data.byteOffset % 4 !== 0) return undefined;
+  return new Surface(width, height, 32, new Uint32Array(data.buffer, data.byteOffset, width * height));
+}
+
 /** Reads one bitmap a plane, the highest first. Each row starts with `leftPad` unused bits. */
 export function unpackPlanes(data: Uint8Array, width: number, height: number, depth: number, leftPad: number): Surface {
   const image = new Surface(width, height, depth);

@@ -1,3 +1,5 @@
+import type { Region } from './region.js';
+
 /**
  * Where shapes go: the one joint between geometry (scan/) and pixels (paint/). Coordinates are the drawable's own.
  * The sink clips, so a shape may send spans outside the bounds; they are there to let it skip what cannot show.
@@ -28,6 +30,11 @@ export interface Pen {
   readonly dashOffset: number;
   /** The GC's raster op, since X merges overlapping parts of a wide shape for some ops only. */
   readonly rasterOp: number;
+  /**
+   * The clip in the drawable's coordinates, if the fill is solid and a pixel takes whole bytes. X.Org then has
+   * shortcuts for thin shapes, which differ in a few pixels.
+   */
+  readonly plainClip: Region | undefined;
   /** Solid lines and even dashes. */
   readonly even: SpanSink;
   /** Odd dashes, under DoubleDash only. */

@@ -1,3 +1,4 @@
+import { acceleratedSurface } from '../raster/paint/kernels.js';
 import { Surface } from '../raster/surface.js';
 import { Signal } from '../support/signal.js';
 import { Atoms } from './atoms.js';
@@ -27,6 +28,8 @@ export interface ServerOptions {
   readonly fontPath?: readonly string[];
   /** Lets servers share the fonts that they have parsed. */
   readonly fontCache?: FontCache;
+  /** Draws on the screen with SIMD code: the same pixels sooner, for a price in address space. */
+  readonly accelerated?: boolean;
 }
 
 export const DEFAULT_SERVER_OPTIONS: ServerOptions = {
@@ -68,7 +71,11 @@ export class Server {
     this.format = new ScreenFormat(options.depth);
     this.fonts = new FontPath(options.fontPath, options.fontCache);
     this.colormaps = new Colormaps(this);
-    this.root = createRootWindow(this, new Surface(options.width, options.height, options.depth));
+    const { width, height, depth, accelerated } = options;
+    this.root = createRootWindow(
+      this,
+      accelerated ? acceleratedSurface(width, height, depth) : new Surface(width, height, depth),
+    );
     this.input = new Input(this);
   }
 

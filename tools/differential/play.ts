@@ -73,7 +73,16 @@ export async function play(target: string | Server, family: Family, steps: reado
 
 /** Plays a case on a new xstill server. An exception inside the server is printed, and shows as BadImplementation. */
 export function playOnXstill(family: Family, depth: number, steps: readonly Step[]): Promise<Outcome> {
-  const server = new Server({ ...DEFAULT_SERVER_OPTIONS, ...SCREEN, depth, fontPath: family.fontPath, fontCache });
+  // Both kinds of screen get their share of cases.
+  const accelerated = steps.length % 2 === 0;
+  const server = new Server({
+    ...DEFAULT_SERVER_OPTIONS,
+    ...SCREEN,
+    depth,
+    fontPath: family.fontPath,
+    fontCache,
+    accelerated,
+  });
   server.part(Switchboard).faulted.on((error, name) => console.error(`${name} threw`, error));
   return play(server, family, steps);
 }

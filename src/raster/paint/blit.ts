@@ -1,6 +1,6 @@
 import type { Region } from '../region.js';
-import { Surface } from '../surface.js';
-import { LONG_ROW } from './brushes.js';
+import { depthMask, Surface } from '../surface.js';
+import { copyBox, moveBox } from './boxes.js';
 import type { Mixer } from './mixer.js';
 
 /**
@@ -9,6 +9,7 @@ import type { Mixer } from './mixer.js';
  */
 export function blit(source: Surface, target: Surface, region: Region, dx: number, dy: number, mixer: Mixer): void {
   const { boxes } = region;
+  const mask = source.depth > target.depth ? depthMask(target.depth) : -1;
   let done = 0;
   while (done < boxes.length) {
     let start = dy > 0 ? boxes.length - done - 4 : done;
@@ -16,31 +17,37 @@ export function blit(source: Surface, target: Surface, region: Region, dx: numbe
     while (start > 0 && boxes[start - 3] === boxes[start + 1]) start -= 4;
     while (end < boxes.length && boxes[end + 1] === boxes[start + 1]) end += 4;
     done += end - start;
-    // A band goes row by row: box by box, one could overwrite what its neighbour has yet to read.
-    const top = boxes[start + 1];
-    const bottom = boxes[start + 3];
-    for (let row = top; row < bottom; row++) {
-      const y = dy > 0 ? top + bottom - 1 - row : row;
-      for (let box = start; box < end; box += 4) {
-        const i = dx > 0 ? start + end - 4 - box : box;
-        const from = (y - dy) * source.width + boxes[i] - dx;
-        mixRow(source.pixels, from, target.pixels, y * target.width + boxes[i], boxes[i + 2] - boxes[i], mixer);
-      }
+    for (let box = start; box < end; box += 4) {
+      const i = dx > 0 ? start + end - 4 - box : box;
+      const from = (boxes[i + 1] - dy) * source.width + boxes[i] - dx;
+      const to = boxes[i + 1] * target.width + boxes[i];
+      const width = boxes[i + 2] - boxes[i];
+      const height = boxes[i + 3] - boxes[i + 1];
+      if (!mixer.copies) mixBox(source, from, target, to, width, height, mixer);
+      else if (source.pixels === target.pixels) moveBox(target, from, to, width, height);
+      else copyBox(source, from, target, to, width, height, mask);
     }
   }
 }
 
-function mixRow(source: Uint32Array, from: number, target: Uint32Array, to: number, count: number, mixer: Mixer): void {
-  if (mixer.copies && source === target) {
-    target.copyWithin(to, from, from + count);
-  } else if (mixer.copies && count >= LONG_ROW) {
-    target.set(source.subarray(from, from + count), to);
-  } else {
-    const { keepSlope, keepBase, flipSlope, flipBase } = mixer;
-    const step = to > from ? -1 : 1;
-    for (let left = count, i = step < 0 ? count - 1 : 0; left > 0; left--, i += step) {
-      const pixel = source[from + i];
-      target[to + i] = (target[to + i] & ((pixel & keepSlope) ^ keepBase)) ^ (pixel & flipSlope) ^ flipBase;
+function mixBox(
+  source: Surface,
+  from: number,
+  target: Surface,
+  to: number,
+  width: number,
+  height: number,
+  mixer: Mixer,
+): void {
+  const { keepSlope, keepBase, flipSlope, flipBase } = mixer;
+  const { pixels } = target;
+  const step = to > from ? -1 : 1;
+  for (let rows = height, y = step < 0 ? height - 1 : 0; rows > 0; rows--, y += step) {
+    const sourceRow = from + y * source.width;
+    const row = to + y * target.width;
+    for (let left = width, x = step < 0 ? width - 1 : 0; left > 0; left--, x += step) {
+      const pixel = source.pixels[sourceRow + x];
+      pixels[row + x] = (pixels[row + x] & ((pixel & keepSlope) ^ keepBase)) ^ (pixel & flipSlope) ^ flipBase;
     }
   }
 }

@@ -1,8 +1,9 @@
-import type { Glyph } from '../glyph.js';
 import type { Region } from '../region.js';
 import type { SpanSink } from '../spans.js';
 import type { Surface } from '../surface.js';
+import { paintBox } from './boxes.js';
 import { type Brush, SolidBrush } from './brushes.js';
+import type { Stamp } from './stamp.js';
 
 /** Where drawing lands: a drawable's place on its surface, and the pixels of the surface that may change. */
 export interface Canvas {
@@ -22,8 +23,13 @@ export class Painter implements SpanSink {
   private readonly originX: number;
   private readonly originY: number;
   private readonly clip: Region;
-  private readonly clipIsRect: boolean;
-  private readonly solid: SolidBrush | undefined;
+  /** The brush is solid and the clip is one rectangle. */
+  private readonly isPlain: boolean;
+  /** The index of the drawable's (0, 0) in the surface's pixels. */
+  private readonly origin: number;
+  private readonly keep: number;
+  private readonly flip: number;
+  private readonly isSolid: boolean;
 
   constructor(
     { surface, originX, originY, clip }: Canvas,
@@ -33,16 +39,22 @@ export class Painter implements SpanSink {
     this.originX = originX;
     this.originY = originY;
     this.clip = clip;
-    this.clipIsRect = clip.isRect;
     this.left = clip.left - originX;
     this.top = clip.top - originY;
     this.right = clip.right - originX;
     this.bottom = clip.bottom - originY;
-    this.solid = brush instanceof SolidBrush ? brush : undefined;
+    this.origin = (originY * surface.width + originX) | 0;
+    this.isSolid = brush instanceof SolidBrush;
+    this.isPlain = this.isSolid && clip.isRect;
+    this.keep = brush instanceof SolidBrush ? brush.keep : 0;
+    this.flip = brush instanceof SolidBrush ? brush.flip : 0;
   }
 
   span(y: number, x1: number, x2: number): void {
-    this.box(x1, y, x2, y + 1);
+    if (y < this.top || y >= this.bottom) return;
+    const left = Math.max(x1, this.left) | 0;
+    const right = Math.min(x2, this.right) | 0;
+    if (x1 < this.right && x2 > this.left && left < right) this.paint(left, y | 0, right, (y + 1) | 0);
   }
 
   box(x1: number, y1: number, x2: number, y2: number): void {
@@ -50,49 +62,81 @@ export class Painter implements SpanSink {
     const top = Math.max(y1, this.top);
     const right = Math.min(x2, this.right);
     const bottom = Math.min(y2, this.bottom);
-    if (!(left < right && top < bottom)) return;
-    const { originX, originY } = this;
-    if (this.clipIsRect)
-      this.brush.box((left + originX) | 0, (top + originY) | 0, (right + originX) | 0, (bottom + originY) | 0);
-    else this.cutBox((left + originX) | 0, (top + originY) | 0, (right + originX) | 0, (bottom + originY) | 0);
+    if (left < right && top < bottom) this.paint(left | 0, top | 0, right | 0, bottom | 0);
   }
 
   points(coordinates: Int32Array, count: number): void {
     const end = count * 2;
-    if (!this.solid || !this.clipIsRect) {
+    if (!this.isPlain) {
       for (let i = 0; i < end; i += 2) this.span(coordinates[i + 1], coordinates[i], coordinates[i] + 1);
       return;
     }
-    const { left, top, right, bottom } = this;
+    const { left, top, right, bottom, origin, keep, flip } = this;
     const { pixels, width: stride } = this.surface;
-    const { keep, flip } = this.solid;
-    const origin = this.originY * stride + this.originX;
     for (let i = 0; i < end; i += 2) {
       const x = coordinates[i];
       const y = coordinates[i + 1];
       if (x < left || x >= right || y < top || y >= bottom) continue;
-      const at = origin + y * stride + x;
+      const at = (origin + Math.imul(y, stride) + x) | 0;
       pixels[at] = keep === 0 ? flip : (pixels[at] & keep) ^ flip;
     }
   }
 
-  /** Paints a glyph's set bits, with the pen at x on baseline y. */
-  glyph({ bits, leftBearing, rightBearing, ascent, descent }: Glyph, x: number, y: number): void {
-    const left = x + leftBearing;
-    const right = x + rightBearing;
-    if (left >= this.right || right <= this.left) return;
-    const rowBytes = (right - left + 7) >> 3;
-    const top = y - ascent;
-    for (let row = Math.max(top, this.top); row < Math.min(y + descent, this.bottom); row++) {
-      const start = (row - top) * rowBytes;
-      let runStart = left;
-      for (let column = left; column < right; column++) {
-        if ((bits[start + ((column - left) >> 3)] << ((column - left) & 7)) & 0x80) continue;
-        if (runStart < column) this.span(row, runStart, column);
-        runStart = column + 1;
-      }
-      if (runStart < right) this.span(row, runStart, right);
+  /** Paints a glyph with the pen at x on baseline y. */
+  stamp(stamp: Stamp, x: number, y: number): void {
+    if (
+      !this.isSolid ||
+      !stamp.isSmall ||
+      !this.holds(x + stamp.left, y + stamp.top, x + stamp.right, y + stamp.bottom)
+    ) {
+      this.stampSpans(stamp, x, y);
+      return;
     }
+    const { keep, flip } = this;
+    const { pixels, width: stride } = this.surface;
+    const pen = (this.origin + Math.imul(y, stride) + x) | 0;
+    const offsets = stamp.offsetsFor(stride);
+    for (let i = 0; i < offsets.length; i++) {
+      const at = (pen + offsets[i]) | 0;
+      pixels[at] = keep === 0 ? flip : (pixels[at] & keep) ^ flip;
+    }
+  }
+
+  private holds(x1: number, y1: number, x2: number, y2: number): boolean {
+    if (x1 < this.left || y1 < this.top || x2 > this.right || y2 > this.bottom) return false;
+    const { originX, originY } = this;
+    return this.isPlain || this.clip.holdsBox(x1 + originX, y1 + originY, x2 + originX, y2 + originY);
+  }
+
+  private stampSpans(stamp: Stamp, x: number, y: number): void {
+    const left = Math.max(stamp.left, this.left - x);
+    const right = Math.min(stamp.right, this.right - x);
+    for (
+      let row = Math.max(stamp.top, this.top - y);
+      row < Math.min(stamp.bottom, this.bottom - y) && left < right;
+      row++
+    ) {
+      for (let column = left; column < right; column++) {
+        const start = column;
+        while (column < right && stamp.hasInk(column, row)) column++;
+        if (start < column) this.span(y + row, x + start, x + column);
+      }
+    }
+  }
+
+  /** The box lies within the clip's extents. */
+  private paint(left: number, top: number, right: number, bottom: number): void {
+    const { surface, originX, originY } = this;
+    if (this.isPlain)
+      paintBox(
+        surface,
+        (this.origin + Math.imul(top, surface.width) + left) | 0,
+        right - left,
+        bottom - top,
+        this.keep,
+        this.flip,
+      );
+    else this.cutBox(left + originX, top + originY, right + originX, bottom + originY);
   }
 
   private cutBox(left: number, top: number, right: number, bottom: number): void {

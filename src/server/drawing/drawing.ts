@@ -66,6 +66,10 @@ export class Drawing implements Canvas {
       dashes: gc.dashes,
       dashOffset: gc.dashOffset,
       rasterOp: gc.function,
+      plainClip:
+        gc.fillStyle === FillStyle.Solid && gc.depth > 1
+          ? this.clip.translate(-this.originX, -this.originY)
+          : undefined,
       even: this.fill,
       odd: gc.lineStyle === LineStyle.DoubleDash ? new Painter(this, this.brush(gc.background)) : undefined,
     };

@@ -1,4 +1,4 @@
-import { packPixels, packPlanes, rowBytes, unpackPixels, unpackPlanes } from '../../raster/image-bytes.js';
+import { packPixels, packPlanes, rowBytes, unpackPixels, unpackPlanes, viewPixels } from '../../raster/image-bytes.js';
 import { blit, colorPlane, cropSurface } from '../../raster/paint/blit.js';
 import { Region } from '../../raster/region.js';
 import { fillRegion } from '../../raster/region-paint.js';
@@ -52,8 +52,9 @@ export function putImage(
   const top = drawing.originY + y;
   const region = Region.rect(left, top, width, height).intersect(drawing.clip);
   if (region.isEmpty) return;
+  const view = isZ && pixelBits === 32 ? viewPixels(data, width, height) : undefined;
   const image = isZ
-    ? unpackPixels(data, width, height, depth, pixelBits)
+    ? (view ?? unpackPixels(data, width, height, depth, pixelBits))
     : unpackPlanes(data, width, height, depth, leftPad);
   if (isBitmap) {
     const planes = depthMask(drawing.gc.depth);

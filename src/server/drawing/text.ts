@@ -1,10 +1,10 @@
-import type { Font } from '../../formats/font.js';
 import type { Painter } from '../../raster/paint/painter.js';
 import type { Client } from '../client.js';
 import type { Drawing } from './drawing.js';
 import { changeGC } from './gc-requests.js';
 import { beginDrawing } from './graphics-context.js';
 import { TextLog } from './text-log.js';
+import { type Typecase, Typecases } from './typecase.js';
 
 /** Character codes, or a string with one code in each UTF-16 unit. A 16-bit code is `byte1 * 256 + byte2`. */
 export type Characters = string | ArrayLike<number>;
@@ -19,18 +19,18 @@ function codesOf(text: Characters): ArrayLike<number> {
   return codes;
 }
 
-function fontOf(client: Client, { gc }: Drawing): Font {
-  return gc.font ?? client.server.fonts.defaultFont;
+function typecaseOf({ server }: Client, { gc }: Drawing): Typecase {
+  return server.part(Typecases).of(gc.font ?? server.fonts.defaultFont);
 }
 
 /** Returns where the pen ends. */
-function paintGlyphs(painter: Painter, font: Font, codes: ArrayLike<number>, x: number, y: number): number {
+function paintGlyphs(painter: Painter, typecase: Typecase, codes: ArrayLike<number>, x: number, y: number): number {
   let pen = x;
   for (let i = 0; i < codes.length; i++) {
-    const glyph = font.shown(codes[i]);
-    if (!glyph) continue;
-    painter.glyph(glyph, pen, y);
-    pen += glyph.width;
+    const stamp = typecase.stamp(codes[i]);
+    if (stamp === null) continue;
+    painter.stamp(stamp, pen, y);
+    pen += stamp.advance;
   }
   return pen;
 }
@@ -51,23 +51,25 @@ export function polyText(
       changeGC(client, gc, { font: item.font });
       continue;
     }
-    const font = fontOf(client, drawing);
+    const typecase = typecaseOf(client, drawing);
+    const { font } = typecase;
     const codes = codesOf(item.text);
     pen += item.delta;
     client.server.part(TextLog).drawn(drawing.drawable, font, codes, pen, y, drawing.gc);
-    pen = paintGlyphs(drawing.fill, font, codes, pen, y);
+    pen = paintGlyphs(drawing.fill, typecase, codes, pen, y);
   }
 }
 
 /** ImageText8 and ImageText16. */
 export function imageText(client: Client, drawable: number, gc: number, x: number, y: number, text: Characters): void {
   const drawing = beginDrawing(client, drawable, gc);
-  const font = fontOf(client, drawing);
+  const typecase = typecaseOf(client, drawing);
+  const { font } = typecase;
   const codes = codesOf(text);
   let end = x;
-  for (let i = 0; i < codes.length; i++) end += font.shown(codes[i])?.width ?? 0;
+  for (let i = 0; i < codes.length; i++) end += typecase.stamp(codes[i])?.advance ?? 0;
   const { ink, paper } = drawing.imageText;
   paper.box(Math.min(x, end), y - font.ascent, Math.max(x, end), y + font.descent);
-  paintGlyphs(ink, font, codes, x, y);
+  paintGlyphs(ink, typecase, codes, x, y);
   client.server.part(TextLog).drawn(drawing.drawable, font, codes, x, y);
 }

@@ -58,10 +58,9 @@ function shapes(r: Reader, numbers: number): Int16Array {
 }
 
 /** Two-byte characters have their high byte first in either byte order. */
-function characters(r: Reader, count: number, size: 1 | 2): number[] {
-  const codes: number[] = [];
-  for (let i = 0; i < count; i++) codes.push(size === 1 ? r.u8() : (r.u8() << 8) | r.u8());
-  return codes;
+function characters(r: Reader, count: number, size: 1 | 2): ArrayLike<number> {
+  const bytes = r.bytes(count * size);
+  return size === 1 ? bytes : Array.from({ length: count }, (_, i) => (bytes[2 * i] << 8) | bytes[2 * i + 1]);
 }
 
 /** Lazy, since the items before a truncated one are drawn. */
