@@ -1,4 +1,5 @@
 import type { DisplayOptions } from '../screen/options.js';
+import { FontPath } from '../server/fonts/font-path.js';
 import { didYouMean, InputError } from '../support/input-error.js';
 import { LAST_DISPLAY } from '../wire/socket/display-number.js';
 
@@ -11,7 +12,8 @@ export interface ServeFlags {
   anyone?: boolean;
   wm?: boolean;
   terminate?: boolean;
-  help?: boolean;
+  /** The descriptor to print the usage on. Wrappers look for Xvfb's on stderr. */
+  help?: 1 | 2;
   /** Names in lower case. */
   readonly disabledExtensions: Set<string>;
   readonly warnings: string[];
@@ -63,19 +65,22 @@ export function parseServeFlags(argv: readonly string[]): ServeFlags {
 function flagActions(flags: ServeFlags, value: () => string): Record<string, () => unknown> {
   const set = (changes: Partial<ServeFlags>): unknown => Object.assign(flags, changes);
   const setScreen = (changes: DisplayOptions): unknown => set({ screen: { ...flags.screen, ...changes } });
-  const fontPath = (): unknown => setScreen({ fontPath: value().split(',').filter(Boolean) });
+  const folders = (): string[] => value().split(',').filter(Boolean);
   return {
     '-screen': () => {
       if (value() !== '0') fail('there is one screen, so -screen takes 0 and a size, as in -screen 0 1024x768x24');
-      setScreen(screenSize(value()));
+      const size = screenSize(value());
+      const isOtherTrueColor = [15, 16, 30, 32].includes(size.depth ?? 24);
+      if (isOtherTrueColor) flags.warnings.push(`there is no depth ${size.depth}, so the screen has depth 24`);
+      setScreen(isOtherTrueColor ? { ...size, depth: 24 } : size);
     },
     '--screen': () => setScreen(screenSize(value())),
     '-dpi': () => setScreen({ dpi: whole(value(), '-dpi', 10, 2000) }),
     '-displayfd': () => set({ displayFd: whole(value(), '-displayfd', 0, 2 ** 20) }),
     '-auth': () => set({ authFile: value() }),
     '-ac': () => set({ anyone: true }),
-    '-fp': fontPath,
-    '--font-path': fontPath,
+    '-fp': () => setScreen({ fontPath: folders().filter((folder) => isFontFolder(folder, flags.warnings)) }),
+    '--font-path': () => setScreen({ fontPath: folders() }),
     '-br': () => set({ rootBackground: 'black' }),
     '-wr': () => set({ rootBackground: 'white' }),
     '-extension': () => flags.disabledExtensions.add(value().toLowerCase()),
@@ -89,10 +94,22 @@ function flagActions(flags: ServeFlags, value: () => string): Record<string, () 
       if (kind !== 'unix' && kind !== 'local') flags.warnings.push(`-listen ${kind} is ignored: Unix sockets only`);
     },
     '--wm': () => set({ wm: true }),
-    '-help': () => set({ help: true }),
-    '--help': () => set({ help: true }),
-    '-h': () => set({ help: true }),
+    '-help': () => set({ help: 2 }),
+    '--help': () => set({ help: 1 }),
+    '-h': () => set({ help: 1 }),
   };
+}
+
+/** Wrappers pass long lists of folders that may exist, and Xvfb drops those that do not. */
+function isFontFolder(folder: string, warnings: string[]): boolean {
+  try {
+    new FontPath([folder]);
+    return true;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    warnings.push(`left out of the font path: ${error.message}`);
+    return false;
+  }
 }
 
 function screenSize(text: string): DisplayOptions {

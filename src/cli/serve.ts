@@ -15,7 +15,7 @@ import { signalParent, writeDisplayNumber } from './serve-ready.js';
 export async function serve(argv: readonly string[]): Promise<number> {
   const flags = parseServeFlags(argv);
   if (flags.help) {
-    writeSync(1, SERVE_USAGE);
+    writeSync(flags.help, SERVE_USAGE);
     return 0;
   }
   const server = new Server({

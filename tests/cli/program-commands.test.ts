@@ -11,10 +11,10 @@ const PAINTER = fileURLToPath(new URL('../screen/program/fixtures/painter.mjs', 
 
 test('serve reads the flags that wrappers pass to Xvfb', () => {
   const words =
-    ':99 -screen 0 640x480x8 -nolisten tcp -noreset -dpi 120 -wr -ac -fp a,b -extension GLX -extension RANDR +extension GLX';
+    ':99 -screen 0 640x480x8 -nolisten tcp -noreset -dpi 120 -wr -ac -fp /no/such,bundled:misc -extension GLX -extension RANDR +extension GLX';
   expect(parseServeFlags(words.split(' '))).toMatchObject({
     display: 99,
-    screen: { width: 640, height: 480, depth: 8, dpi: 120, fontPath: ['a', 'b'] },
+    screen: { width: 640, height: 480, depth: 8, dpi: 120, fontPath: ['bundled:misc'] },
     rootBackground: 'white',
     anyone: true,
     disabledExtensions: new Set(['randr']),

@@ -34,7 +34,7 @@ export class IdleWatch {
     private readonly patience: number,
   ) {
     this.switchboard = server.part(Switchboard);
-    this.stillness = new Stillness(server.framebuffer);
+    this.stillness = new Stillness(server);
   }
 
   /** Whether the screen has changed since a moment of `performance.now()`. */

@@ -1,4 +1,4 @@
-import type { Surface } from '../../raster/surface.js';
+import type { Server } from '../../server/server.js';
 
 /** Two pictures that take turns faster than this are an animation, not a caret. */
 const SHORTEST_BLINK_MILLISECONDS = 80;
@@ -14,7 +14,7 @@ export class Stillness {
   private previous: Frame | undefined;
   private blinkingSince: number | undefined;
 
-  constructor(private readonly screen: Surface) {}
+  constructor(private readonly server: Server) {}
 
   /** When the screen last changed, other than by blinking. */
   get since(): number {
@@ -24,7 +24,7 @@ export class Stillness {
   /** False while a caret blinks and is off: of the two pictures, we always take the one that shows it. */
   get isPresentable(): boolean {
     if (this.blinkingSince === undefined || !this.current || !this.previous) return true;
-    return showsMore(this.current.pixels, this.previous.pixels, this.screen.width);
+    return showsMore(this.current.pixels, this.previous.pixels, this.server.root.width);
   }
 
   look(now: number): void {
@@ -33,11 +33,11 @@ export class Stillness {
     const isBlink = current && previous && now - current.since >= SHORTEST_BLINK_MILLISECONDS && this.shows(previous);
     this.blinkingSince = isBlink ? (this.blinkingSince ?? previous.since) : undefined;
     this.previous = current;
-    this.current = { pixels: isBlink ? previous.pixels : this.screen.pixels.slice(), since: now };
+    this.current = { pixels: isBlink ? previous.pixels : this.server.framebuffer.pixels.slice(), since: now };
   }
 
   private shows({ pixels }: Frame): boolean {
-    return bytesOf(pixels).equals(bytesOf(this.screen.pixels));
+    return bytesOf(pixels).equals(bytesOf(this.server.framebuffer.pixels));
   }
 }
 
