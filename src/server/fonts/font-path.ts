@@ -6,7 +6,7 @@ import { FontCache } from './font-cache.js';
 import type { FontEntry, FontFolder } from './font-folder.js';
 import { MAX_NAME_LENGTH } from './font-names.js';
 
-export const BUILT_INS = 'built-ins';
+const BUILT_INS = 'built-ins';
 const BUNDLED_MISC = 'bundled:misc';
 /** The elements of a font path that name folders in assets/fonts. */
 const BUNDLED: ReadonlyMap<string, string> = new Map([
@@ -76,10 +76,10 @@ export class FontPath {
   }
 
   /** Names that match, in lower case. An alias that leads nowhere is left out. */
-  list(pattern: string, max: number): string[] {
-    return this.collect(pattern, max, (_, { name, target, isAlias }) =>
-      !isAlias || this.resolve(target, () => true) ? name : undefined,
-    );
+  list(pattern: string, max: number, afterBuiltIns: readonly string[] = []): string[] {
+    const describe = (_: FontFolder, { name, target, isAlias }: FontEntry): string | undefined =>
+      !isAlias || this.resolve(target, () => true) ? name : undefined;
+    return this.collect(pattern, max, describe, afterBuiltIns);
   }
 
   /** As on Xvfb, an alias is listed under the name that it stands for. */
@@ -94,6 +94,7 @@ export class FontPath {
     pattern: string,
     max: number,
     describe: (folder: FontFolder, entry: FontEntry) => T | undefined,
+    afterBuiltIns: readonly T[] = [],
   ): T[] {
     const results: T[] = [];
     if (pattern.length > MAX_NAME_LENGTH) return results;
@@ -104,8 +105,9 @@ export class FontPath {
         const result = results.length < max ? describe(folder, entry) : undefined;
         if (result !== undefined) results.push(result);
       }
+      if (element === BUILT_INS) results.push(...afterBuiltIns);
     }
-    return results;
+    return results.slice(0, max);
   }
 
   /** Takes the first match in each folder until `use` makes something of one. An alias starts the search again. */

@@ -4,7 +4,7 @@ import type { GlyphMetrics } from '../../raster/glyph.js';
 import { InputError } from '../../support/input-error.js';
 import type { Client } from '../client.js';
 import { XError } from '../errors.js';
-import { BUILT_INS, type NamedFont } from './font-path.js';
+import type { NamedFont } from './font-path.js';
 import { getFont, OpenFont } from './open-font.js';
 import { SCALABLE_FIXED, scalableNames } from './scalable-names.js';
 
@@ -47,9 +47,7 @@ export function queryTextExtents(
 }
 
 export function listFonts(client: Client, max: number, pattern: string): string[] {
-  const { fonts } = client.server;
-  const scalable = fonts.elements.includes(BUILT_INS) ? scalableNames(pattern.toLowerCase()) : [];
-  return [...fonts.list(pattern, max), ...scalable].slice(0, max);
+  return client.server.fonts.list(pattern, max, scalableNames(pattern.toLowerCase()));
 }
 
 export function listFontsWithInfo(client: Client, max: number, pattern: string): NamedFont[] {
