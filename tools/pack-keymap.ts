@@ -1,35 +1,25 @@
 // Writes src/server/input/default-keymap.ts from what Xvfb reports through the keyboard extension.
 import { writeFileSync } from 'node:fs';
-import { connect } from 'node:net';
-import type { Indicator, Interpretation, Key, Keymap, KeyType, Modifiers } from '../src/server/input/keymap.js';
+import type { Indicator, Interpretation, Key, Keymap, KeyType } from '../src/server/input/keymap.js';
+import { readModifiers, times } from '../src/wire/extensions/xkb/fields.js';
 import { Reader } from '../src/wire/reader.js';
+import { request, XClient } from './support/x-client.js';
+import { startXvfb } from './support/xvfb.js';
 
 const XKB = 135;
 const CORE_KEYBOARD = [0, 1];
 const Opcode = { UseExtension: 0, GetMap: 8, GetCompatMap: 10, GetIndicatorMap: 13, GetNames: 17 } as const;
 const GET_ATOM_NAME = 17;
 
-//BEGIN
-const s = connect(`/tmp/.X11-unix/X${process.argv[2]}`);
-let got: Buffer[] = [];
-s.on('data', (d: Buffer) => got.push(d));
-const next = async (): Promise<Buffer> => {
-  got = [];
-  await new Promise((r) => s.once('data', r));
-  await new Promise((r) => setTimeout(r, 20));
-  return Buffer.concat(got);
-};
-s.write(Buffer.from([108, 0, 11, 0, 0, 0, 0, 0, 0, 0, 0, 0]));
-await next();
+const xvfb = await startXvfb();
+const client = await XClient.connect(xvfb.socketPath);
+
+/** Reads the reply from byte 8. */
 async function ask(major: number, minor: number, body: readonly number[]): Promise<Reader> {
-  s.write(Buffer.from([major, minor, 1 + body.length / 4, 0, ...body]));
-  const reply = await next();
+  const reply = await client.ask(request(major, minor, '', body));
   return new Reader(true).open(reply, 8, reply.length, 0);
 }
-//END
 
-const times = <T>(count: number, item: (index: number) => T): T[] => Array.from({ length: count }, (_, i) => item(i));
-const readModifiers = (r: Reader): Modifiers => [r.skip(1).u8(), r.u16()];
 const readKeyName = (r: Reader): string => r.string(4).replaceAll('\0', '');
 
 async function readAtoms(r: Reader, count: number, present = ~0): Promise<string[]> {
@@ -139,4 +129,5 @@ writeFileSync(
 export const DEFAULT_KEYMAP_JSON: string = \`{${fields.join(',\n')}}\`;
 `,
 );
-s.end();
+await client.close();
+await xvfb.stop();

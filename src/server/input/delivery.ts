@@ -62,8 +62,9 @@ function reportTo(input: Input, kinds: Receipt[][], occurrence: Occurrence, only
     const receipts = only ? kind.filter(({ client }) => client === only) : kind;
     if (receipts.length === 0) continue;
     for (const receipt of receipts) report(input, receipt, occurrence);
-    if (occurrence.type === 'MotionNotify') input.hintWindow = receipts[0].window;
-    return receipts[0];
+    const [first] = receipts;
+    if (occurrence.type === 'MotionNotify' && first.deviceMask === undefined) input.hintWindow = first.window;
+    return first;
   }
   return undefined;
 }

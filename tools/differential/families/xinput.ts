@@ -3,6 +3,7 @@ import { type Family, ROOT, type Step } from '../family.js';
 import { CLIENTS, Fake, InputSketch, ignoreDeviceSwitch, PLAIN_KEYS } from '../input-sketch.js';
 
 const XI = 131;
+const ENTER_NOTIFY = 7;
 const GENERIC_EVENT = 35;
 const [ALL_MASTERS, POINTER, KEYBOARD] = [1, 2, 3];
 const Code = { ButtonPress: 4, Motion: 6, FocusIn: 9, FocusOut: 10 } as const;
@@ -17,6 +18,8 @@ const ANY_MODIFIER = 2 ** 31;
 function normalize(packet: Buffer, cause: Step | undefined): boolean {
   // Xvfb leaves the effective modifiers out of XIQueryPointer's reply, and out of crossing events.
   if (packet[0] === 1 && cause?.opcode === XI && cause.data === 40) packet.writeUInt32LE(0, 48);
+  // Xvfb adds a core EnterNotify that nobody selected to an implicit grab of the extension's.
+  if (packet[0] === ENTER_NOTIFY) return false;
   if (packet[0] !== GENERIC_EVENT) return ignoreDeviceSwitch(packet, cause);
   const code = packet.readUInt16LE(8);
   packet.writeUInt32LE(0, 12);
