@@ -1,7 +1,8 @@
-import { isKeypadKeysym, keysymCases, keysymFromName, keysymToCodePoint } from '../../formats/keysyms.js';
+import { keysymCases, keysymFromName, keysymToCodePoint } from '../../formats/keysyms.js';
 import type { Client } from '../../server/client.js';
 import { StateMask } from '../../server/constants.js';
-import { KEYCODES, MAX_KEYCODE, MIN_KEYCODE, NO_SYMBOL } from '../../server/input/keymap.js';
+import { GROUP_SHIFT } from '../../server/input/keyboard-state.js';
+import { chooseKeysym, KEYCODES, MAX_KEYCODE, MIN_KEYCODE } from '../../server/input/keymap.js';
 import { getKeyboardMapping, getModifierMapping } from '../../server/input/mapping-requests.js';
 
 /** The character that Control makes of a printable one, as on a terminal. */
@@ -66,20 +67,13 @@ export class KeyLookup {
 
   /** `text` is empty for a key that types nothing, and `keysym` is 0 for one that has no symbol. */
   lookup(keycode: number, state: number): { keysym: number; text: string } {
-    const keysym = this.choose(this.keysyms(keycode), state);
+    const { map } = this.client.server.input.keyboard;
+    const key = map.keys[keycode] ?? map.keys[0];
+    const chosen = chooseKeysym(map, key, state, (state >> GROUP_SHIFT) & 3);
+    const unused = state & ~chosen.consumed;
+    const keysym = unused & StateMask.Lock ? keysymCases(chosen.keysym).upper : chosen.keysym;
     const code = keysymToCodePoint(keysym);
     if (code === undefined) return { keysym, text: '' };
-    return { keysym, text: String.fromCodePoint(state & StateMask.Control ? withControl(code) : code) };
-  }
-
-  private choose([first = NO_SYMBOL, second = NO_SYMBOL]: readonly number[], state: number): number {
-    const shift = (state & StateMask.Shift) !== 0;
-    if (isKeypadKeysym(second) && second !== first) return !shift && state & this.numLockMask ? second : first;
-    const shifted = second || first;
-    if (!(state & StateMask.Lock)) return shift ? shifted : first;
-    const { upper } = keysymCases(first);
-    // On a letter's key, Shift cancels Caps Lock.
-    if (upper === second && upper !== first) return shift ? first : second;
-    return keysymCases(shift ? shifted : first).upper;
+    return { keysym, text: String.fromCodePoint(unused & StateMask.Control ? withControl(code) : code) };
   }
 }

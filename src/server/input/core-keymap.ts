@@ -1,10 +1,9 @@
 import { isKeypadKeysym, keysymCases } from '../../formats/keysyms.js';
-import { groupCount, type Key, type KeyGroup, type Keymap, NO_SYMBOL } from './keymap.js';
+import { CanonicalType, groupCount, type Key, type KeyGroup, type Keymap, NO_SYMBOL } from './keymap.js';
 
 // A row of the core protocol's table holds levels 1 and 2 of group 1, the same of group 2, the further levels of
 // group 1, those of group 2, and then groups 3 and 4 whole.
 
-const CanonicalType = { OneLevel: 0, TwoLevel: 1, Alphabetic: 2, Keypad: 3 } as const;
 const GROUPS = [0, 1, 2, 3];
 
 function padded(keysyms: readonly number[], length: number): number[] {

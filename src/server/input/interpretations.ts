@@ -18,7 +18,7 @@ export const ActionType = {
   LockGroup: 6,
 } as const;
 
-export const NO_ACTION: KeyAction = [0, 0, 0, 0, 0, 0, 0, 0];
+const NO_ACTION: KeyAction = [0, 0, 0, 0, 0, 0, 0, 0];
 
 const LEVEL_ONE_ONLY = 0x80;
 const USE_MODIFIER_MAP = 0x04;

@@ -1,10 +1,12 @@
 import { ActionType } from './interpretations.js';
 import type { KeyAction } from './keymap.js';
 
+/** Where the group lies in an event's state. */
+export const GROUP_SHIFT = 13;
+
 const CLEAR_LOCKS = 1;
 const LATCH_TO_LOCK = 2;
 const GROUP_ABSOLUTE = 4;
-const GROUP_SHIFT = 13;
 
 /** A key that is down and whose release will undo or finish its action. */
 interface HeldAction {
@@ -78,7 +80,8 @@ export class KeyboardState {
 
   private releaseModifiers({ action: [type, flags, mask], found, alone }: HeldAction): void {
     this.baseModifiers = 0;
-    for (const { action } of this.held.values()) if (action[0] <= ActionType.LockModifiers) this.baseModifiers |= action[2];
+    for (const { action } of this.held.values())
+      if (action[0] <= ActionType.LockModifiers) this.baseModifiers |= action[2];
     if (type === ActionType.LockModifiers) this.lockedModifiers &= ~found;
     if (type === ActionType.LockModifiers || !alone) return;
     const unlocked = flags & CLEAR_LOCKS ? this.lockedModifiers & mask : 0;

@@ -2,9 +2,9 @@ import type { Client } from '../client.js';
 import type { XEvent } from '../events.js';
 import type { Window } from '../windows/window.js';
 import { EventCode } from './device.js';
-import { actionFor, bindVirtualModifiers, NO_ACTION } from './interpretations.js';
+import { actionFor, bindVirtualModifiers } from './interpretations.js';
 import { KeyboardState } from './keyboard-state.js';
-import { defaultKeymap, groupCount, type Keymap, levelFor } from './keymap.js';
+import { chooseKeysym, defaultKeymap, groupCount, type Keymap } from './keymap.js';
 
 /** What changed the keyboard's state: a key or a button, with the code of its core event. */
 export interface StateCause {
@@ -50,12 +50,8 @@ export class Keyboard {
     deliver();
     if (isDown) {
       const key = map.keys[keycode];
-      const group = state.group % key.groups.length;
-      const hasSymbols = key.groups.length > 0;
-      state.press(
-        keycode,
-        hasSymbols ? actionFor(map, key, group, levelFor(map, key.groups[group], state.modifiers)) : NO_ACTION,
-      );
+      const { group, level } = chooseKeysym(map, key, state.modifiers, state.group);
+      state.press(keycode, actionFor(map, key, group, level));
     } else {
       state.release(keycode);
     }

@@ -11,6 +11,9 @@ export const KEYCODES: readonly number[] = Array.from(
 );
 export const NO_SYMBOL = 0;
 
+/** The four types that every keymap starts with. */
+export const CanonicalType = { OneLevel: 0, TwoLevel: 1, Alphabetic: 2, Keypad: 3 } as const;
+
 /** The parts of a key that a change through the core protocol leaves alone. The four low bits are the groups' types. */
 export const Explicit = { Interpret: 0x10, VirtualModifiers: 0x80 } as const;
 
@@ -95,6 +98,7 @@ export function defaultKeymap(): Keymap {
 }
 
 export function realModifiers(map: Keymap, [real, virtual]: Modifiers): number {
+  if (virtual === 0) return real;
   return map.virtualModifiers.reduce((mask, bound, index) => (virtual & (1 << index) ? mask | bound : mask), real);
 }
 
@@ -107,9 +111,23 @@ export function groupCount(map: Keymap): number {
   return map.keys.reduce((most, key) => Math.max(most, key.groups.length), 1);
 }
 
-export function levelFor(map: Keymap, group: KeyGroup, modifiers: number): number {
-  const type = map.types[group.type];
-  const relevant = modifiers & realModifiers(map, type.modifiers);
-  const matches = (mods: Modifiers): boolean => isActive(map, mods) && realModifiers(map, mods) === relevant;
-  return type.entries.find((entry) => matches(entry.modifiers))?.level ?? 0;
+/** What a key gives in one state of the keyboard. */
+export interface KeyChoice {
+  readonly group: number;
+  readonly level: number;
+  readonly keysym: number;
+  /** The modifiers that went into the choice, and so have no further effect. */
+  readonly consumed: number;
+}
+
+export function chooseKeysym(map: Keymap, { groups }: Key, modifiers: number, keyboardGroup: number): KeyChoice {
+  if (groups.length === 0) return { group: 0, level: 0, keysym: NO_SYMBOL, consumed: 0 };
+  const group = keyboardGroup % groups.length;
+  const type = map.types[groups[group].type];
+  const relevant = realModifiers(map, type.modifiers);
+  const matches = (wanted: Modifiers): boolean =>
+    isActive(map, wanted) && realModifiers(map, wanted) === (modifiers & relevant);
+  const { level = 0, preserve } = type.entries.find((entry) => matches(entry.modifiers)) ?? {};
+  const consumed = preserve ? relevant & ~realModifiers(map, preserve) : relevant;
+  return { group, level, keysym: groups[group].keysyms[level], consumed };
 }

@@ -47,23 +47,17 @@ export function changeKeyboardMapping(
   if (firstKeycode + keycodeCount > MAX_KEYCODE + 1 || keysymsPerKeycode === 0) {
     throw new XError('Value', keysymsPerKeycode);
   }
-  const rows = Array.from({ length: keycodeCount }, (_, row) =>
-    keysyms.slice(row * keysymsPerKeycode, (row + 1) * keysymsPerKeycode),
-  );
-  remapKeys(client.server, firstKeycode, rows);
+  const { map } = client.server.input.keyboard;
+  map.keys.slice(firstKeycode, firstKeycode + keycodeCount).forEach((key, row) => {
+    key.groups = groupsFromCore(map, key, keysyms.slice(row * keysymsPerKeycode, (row + 1) * keysymsPerKeycode));
+  });
+  if (keycodeCount > 0) announceKeysyms(client.server, firstKeycode, keycodeCount);
 }
 
-/** Gives consecutive keys the keysyms of the core protocol's rows, and tells the clients. */
-export function remapKeys(server: Server, firstKeycode: number, rows: readonly (readonly number[])[]): void {
-  if (rows.length === 0) return;
-  const { keyboard } = server.input;
-  const { map } = keyboard;
-  rows.forEach((row, index) => {
-    const key = map.keys[firstKeycode + index];
-    key.groups = groupsFromCore(map, key, row);
-  });
-  keyboard.mapChanged(MappingRequest.Keyboard, firstKeycode, rows.length);
-  announceMapping(server, MappingRequest.Keyboard, firstKeycode, rows.length);
+/** Call after giving these keys new keysyms. */
+export function announceKeysyms(server: Server, firstKeycode: number, count: number): void {
+  server.input.keyboard.mapChanged(MappingRequest.Keyboard, firstKeycode, count);
+  announceMapping(server, MappingRequest.Keyboard, firstKeycode, count);
 }
 
 /** `keycodes` has eight rows, from Shift to Mod5, padded with 0. */

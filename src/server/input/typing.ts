@@ -2,8 +2,8 @@ import { codePointToKeysym, keysymFromName, keysymNames } from '../../formats/ke
 import { didYouMean, InputError } from '../../support/input-error.js';
 import { StateMask } from '../constants.js';
 import type { Server } from '../server.js';
-import { KEYCODES, type Key, levelFor } from './keymap.js';
-import { remapKeys } from './mapping-requests.js';
+import { CanonicalType, chooseKeysym, KEYCODES, type Key } from './keymap.js';
+import { announceKeysyms } from './mapping-requests.js';
 
 /** Short names for the keys of a chord, matched in any case. */
 const ALIASES: ReadonlyMap<string, string> = new Map([
@@ -43,7 +43,11 @@ class LentKeys {
     const keycode = this.spare ?? [...this.lent].find((lent) => !this.server.input.isKeyHeld(lent));
     if (keycode === undefined) throw new InputError('the keymap has no free key for a character that it lacks');
     this.lent.add(keycode);
-    remapKeys(this.server, keycode, [[keysym, keysym]]);
+    // This type uses up Caps Lock, which would otherwise make a capital of the character.
+    this.server.input.keyboard.map.keys[keycode].groups = [
+      { type: CanonicalType.Alphabetic, keysyms: [keysym, keysym] },
+    ];
+    announceKeysyms(this.server, keycode, 1);
     return keycode;
   }
 
@@ -57,11 +61,11 @@ function findKeys(server: Server, keysym: number): number[] | undefined {
   const { map, state } = server.input.keyboard;
   // Caps Lock counts here, so that text arrives as written.
   const find = (wanted: number, modifiers: number): number | undefined =>
-    USABLE_KEYCODES.find((keycode) => {
-      const { groups } = map.keys[keycode];
-      const group = groups[state.group % groups.length];
-      return group?.keysyms[levelFor(map, group, modifiers | state.lockedModifiers)] === wanted;
-    });
+    USABLE_KEYCODES.find(
+      (keycode) =>
+        map.keys[keycode].groups.some(({ keysyms }) => keysyms.includes(wanted)) &&
+        chooseKeysym(map, map.keys[keycode], modifiers | state.lockedModifiers, state.group).keysym === wanted,
+    );
   const plain = find(keysym, 0);
   if (plain !== undefined) return [plain];
   const [shift, shifted] = [find(SHIFT_L, 0), find(keysym, StateMask.Shift)];

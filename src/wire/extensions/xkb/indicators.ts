@@ -1,7 +1,12 @@
 import { KEYBOARD_ID } from '../../../server/input/device.js';
 import type { Indicator, Keymap } from '../../../server/input/keymap.js';
 import { extensionFor } from '../../../server/xkb/keyboard-extension.js';
-import { findIndicator, type IndicatorMap, setIndicatorMaps, setNamedIndicator } from '../../../server/xkb/state-requests.js';
+import {
+  findIndicator,
+  type IndicatorMap,
+  setIndicatorMaps,
+  setNamedIndicator,
+} from '../../../server/xkb/state-requests.js';
 import type { Reader } from '../../reader.js';
 import { atLeast, exactly, type RequestCodec } from '../../request.js';
 import type { Writer } from '../../writer.js';
@@ -18,10 +23,10 @@ function writeIndicator(w: Writer, map: Keymap, indicator: Indicator): void {
   w.u32(indicator.controls);
 }
 
-/** `unused` bytes come before the real modifiers. */
+/** `unused` bytes come after the real modifiers: Xlib sends those in SetIndicatorMap's first field of modifiers. */
 function readIndicator(r: Reader, unused: number): IndicatorMap {
   const [flags, whichGroups, groups, whichModifiers] = r.bytes(4);
-  return { flags, whichGroups, groups, whichModifiers, modifiers: [r.skip(unused).u8(), r.u16()], controls: r.u32() };
+  return { flags, whichGroups, groups, whichModifiers, modifiers: [r.u8(), r.skip(unused).u16()], controls: r.u32() };
 }
 
 /** A GetIndicatorMap reply from byte 8. */
@@ -38,7 +43,11 @@ export const INDICATOR_REQUESTS: readonly RequestCodec[] = [
   atLeast(14, 'SetIndicatorMap', 12, (c, r) => {
     const [device, indices] = [r.u16(), bitsOf(r.skip(2).u32())];
     r.endsAfter(MAP_BYTES * indices.length);
-    setIndicatorMaps(c, device, readFor(indices, () => readIndicator(r, 1)));
+    setIndicatorMaps(
+      c,
+      device,
+      readFor(indices, () => readIndicator(r, 1)),
+    );
   }),
   exactly(15, 'GetNamedIndicator', 16, (c, r, w) => {
     const { map, lights } = extensionFor(c, r.u16());
@@ -46,7 +55,12 @@ export const INDICATOR_REQUESTS: readonly RequestCodec[] = [
     const index = findIndicator(c.server, atom);
     w.reply(KEYBOARD_ID).u32(atom);
     if (index < 0) w.pad(3).u8(NO_INDICATOR).pad(MAP_BYTES);
-    else writeIndicator(w.bytes([1, (lights >> index) & 1, (REAL_INDICATORS >> index) & 1, index]), map, map.indicators[index]);
+    else
+      writeIndicator(
+        w.bytes([1, (lights >> index) & 1, (REAL_INDICATORS >> index) & 1, index]),
+        map,
+        map.indicators[index],
+      );
     w.u8(true);
   }),
   exactly(16, 'SetNamedIndicator', 32, (c, r) => {
