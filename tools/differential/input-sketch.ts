@@ -203,6 +203,13 @@ export class InputSketch extends Sketch {
     this.add(30, 0, 'llw', [this.cursor(), this.time(), this.pointerMask()]);
   }
 
+  /** Now and then closes a client that owns no windows. It stops listening first, as it may or may not hear its own end. */
+  leave(): void {
+    if (this.client === 0 || !this.random.chance(0.3)) return;
+    for (const window of [ROOT, ...this.windows]) this.keep(2, 0, 'lll', [window, 0x800, 0]);
+    this.disconnect();
+  }
+
   allow(): void {
     this.add(35, this.or(this.random.int(0, 7), 8, 255), 'l', [this.time()]);
   }

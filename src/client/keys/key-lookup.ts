@@ -16,14 +16,14 @@ function withControl(code: number): number {
 
 /** A client's view of the keymap, fetched as it is needed: what XLookupString does. */
 export class KeyLookup {
-  private readonly rows = new Map<number, readonly number[]>();
+  private table: ReturnType<typeof getKeyboardMapping> | undefined;
   private readonly masks = new Map<string, number>();
 
   constructor(private readonly client: Client) {}
 
   /** Call on MappingNotify. */
   refresh(): void {
-    this.rows.clear();
+    this.table = undefined;
     this.masks.clear();
   }
 
@@ -55,9 +55,9 @@ export class KeyLookup {
   /** The key's row of the keymap. */
   keysyms(keycode: number): readonly number[] {
     if (keycode < MIN_KEYCODE || keycode > MAX_KEYCODE) return [];
-    const row = this.rows.get(keycode) ?? getKeyboardMapping(this.client, keycode, 1).keysyms;
-    this.rows.set(keycode, row);
-    return row;
+    this.table ??= getKeyboardMapping(this.client, MIN_KEYCODE, KEYCODES.length);
+    const { keysyms, keysymsPerKeycode: width } = this.table;
+    return keysyms.slice((keycode - MIN_KEYCODE) * width, (keycode - MIN_KEYCODE + 1) * width);
   }
 
   /** Every key that bears the keysym. */

@@ -12,8 +12,10 @@ const CURRENT_CURSOR = 1;
 export function compareCursor(client: Client, windowId: number, cursorId: number): boolean {
   const { input, resources } = client.server;
   const window = resources.get(Window, windowId);
-  if (cursorId === NONE) return window.cursor === undefined;
-  if (cursorId === CURRENT_CURSOR) return window.cursor !== undefined && window.cursor === input.chosenCursor;
+  // A root without a cursor has the server's own.
+  const hasCursor = window.cursor !== undefined || !window.parent;
+  if (cursorId === NONE) return !hasCursor;
+  if (cursorId === CURRENT_CURSOR) return hasCursor && window.cursor === input.chosenCursor;
   return window.cursor === resources.get(Cursor, cursorId);
 }
 

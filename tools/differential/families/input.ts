@@ -56,7 +56,10 @@ export const families: Family[] = [
     [2, () => s.grabKeyboard()],
     [3, () => s.ungrab()],
   ]),
-  inputFamily('input-grabs', 'Active and passive grabs of three clients', {}, grabs),
+  inputFamily('input-grabs', 'Active and passive grabs of three clients', {}, (s) => [
+    ...grabs(s),
+    [1, () => s.leave()],
+  ]),
   inputFamily('input-confine', 'Grabs that confine the pointer', { confines: true }, grabs),
   inputFamily('input-freeze', 'Synchronous grabs and AllowEvents in every mode', { freezes: 0.5 }, (s) => [
     ...grabs(s),

@@ -1,5 +1,6 @@
 import { type Family, ROOT, type Step } from '../family.js';
 import {
+  CLIENTS,
   Fake,
   InputSketch,
   ignoreDeviceSwitch,
@@ -20,6 +21,7 @@ const KEYSYMS = [
 const CORE_KEYBOARD = 0x100;
 const XKB_EVENT = 85;
 const KEYBOARD_ID = 3;
+const MAP = 1;
 const STATE = 2;
 const INDICATOR_STATE = 4;
 /** Where the padding starts, which Xvfb does not clear, in IndicatorStateNotify and BellNotify. */
@@ -90,7 +92,7 @@ function cursorMoves(s: InputSketch): Move[] {
     [1, () => s.add(95, 0, 'l', [s.cursor()])],
     [1, () => s.add(96, 0, 'lwwwwww', [s.cursor(), ...colors])],
     [4, () => s.add(2, 0, 'lll', [random.pick(s.windows), 0x4000, s.cursor()])],
-    [8, () => s.add(XTEST, 1, 'll', [s.or(random.pick(s.windows), 0), random.pick([1, 1, s.cursor()])])],
+    [8, () => s.add(XTEST, 1, 'll', [s.anyWindow(), random.pick([1, 1, s.cursor()])])],
     [3, () => s.motion()],
     [1, () => s.grabPointer()],
     [1, () => s.ungrab()],
@@ -130,21 +132,7 @@ function extensionMoves(s: InputSketch): Move[] {
     [1, () => ask(10, 'bbww', [random.int(0, 15), 0, random.int(0, 100), random.int(0, 9)])],
     [1, () => ask(12, 'xx')],
     [1, () => ask(13, 'xxl', [random.bits()])],
-    [
-      1,
-      () =>
-        ask(3, 'wwbbbxwwxxll', [
-          0x300,
-          0x400,
-          random.int(-100, 100),
-          0,
-          random.int(0, 1),
-          0,
-          0,
-          1,
-          ROOT,
-        ]),
-    ],
+    [1, () => ask(3, 'wwbbbxwwxxll', [0x300, 0x400, random.int(-100, 100), 0, random.int(0, 1), 0, 0, 1, ROOT])],
     [1, () => s.add(104, random.int(0, 100))],
   ];
 }
@@ -153,6 +141,11 @@ function extensionMoves(s: InputSketch): Move[] {
 function normalize(packet: Buffer, cause: Step | undefined): boolean {
   if (packet[0] !== XKB_EVENT) return ignoreDeviceSwitch(packet, cause);
   packet.writeUInt32LE(0, 4);
+  if (packet[1] === MAP) {
+    // Only the keysyms and the modifier map are compared: which other parts a change touches is the server's choice.
+    packet[10] &= 0x6;
+    packet.fill(0, 14, 16).fill(0, 18, 24).fill(0, 26);
+  }
   packet.fill(0, EVENT_ENDS[packet[1]] ?? 32);
   if (packet[1] === INDICATOR_STATE) packet.fill(0, 9, 12);
   // Xvfb reports each button twice.
@@ -178,7 +171,10 @@ function keyboardFamily(name: string, about: string, faults: number, moves: (s: 
 export const families: Family[] = [
   keyboardFamily('input-maps', 'Keyboard, modifier and pointer maps, and input through them', 0.08, (s) => {
     // A client of the extension gets MappingNotify only if it selects the extension's event too.
-    s.keep(XKB, 1, 'wwwwww', [CORE_KEYBOARD, 0, 0, 0, 0, 0]);
+    s.keep(XKB, 1, 'wwwwww', [CORE_KEYBOARD, 0x2, 0, 0, 0xff, 0x7]);
+    s.client = CLIENTS;
+    s.add(44, 0);
+    s.client = 0;
     return [
       [3, () => changeKeysyms(s)],
       [1, () => changeModifiers(s)],
