@@ -281,7 +281,7 @@ export class Core extends subclass(RectObject, {
   get matcher(): TranslationMatcher | undefined {
     if (!this.translations) return undefined;
     if (this.translationMatcher?.table !== this.translations) {
-      this.translationMatcher = new TranslationMatcher(this.app, this.translations);
+      this.translationMatcher = new TranslationMatcher(this, this.translations);
     }
     return this.translationMatcher;
   }
@@ -343,6 +343,9 @@ export class Core extends subclass(RectObject, {
     this.window = this.display.createWindow(parent, this, attributes);
     this.app.windows.set(this.window, this);
   }
+
+  /** A further keysym that a key stands for in this widget's translations, as Motif's virtual keys do. */
+  virtualKeysym?(keysym: number, state: number): number | undefined;
 
   /** Draws the part of the window that `area` covers, which has been cleared to the background. */
   expose?(area: Region): void;

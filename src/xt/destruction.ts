@@ -24,5 +24,6 @@ function dismantle(widget: XtObject, doomed: readonly XtObject[]): void {
   for (const member of doomed) {
     if (member.isWidget()) member.dropWindow(member === widget || member.isShell());
   }
+  for (const member of doomed) member.destroyed = true;
   app.widgetCount -= doomed.length;
 }

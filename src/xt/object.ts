@@ -66,7 +66,9 @@ export class XtObject {
   readonly parent: Core | undefined;
   /** The resources that the parent's class adds. A parent reads them typed, with `constraintsOf`. */
   readonly constraints: Record<string, unknown> = {};
+  /** `destroy` was called. It is taken apart once the event that is being handled is done with. */
   beingDestroyed = false;
+  destroyed = false;
   /** @internal */
   searchList!: SearchList;
 

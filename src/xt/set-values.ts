@@ -9,7 +9,7 @@ const MAX_COMPROMISES = 100;
 
 /** XtSetValues. Every value is converted before any is stored, so a bad one changes nothing. */
 export function setValues(widget: XtObject, given: Values, placeOf?: PlaceOf): void {
-  if (widget.beingDestroyed) throw new InputError(`cannot change "${widget.name}", which was destroyed`);
+  if (widget.destroyed) throw new InputError(`cannot change "${widget.name}", which was destroyed`);
   const values = convertAll(widget, widget.forwardValues(given, placeOf), placeOf);
   const old: Record<string, unknown> = {};
   for (const name of widget.widgetClass.info.resources.keys()) old[name] = (widget as unknown as Values)[name];
@@ -20,11 +20,13 @@ export function setValues(widget: XtObject, given: Values, placeOf?: PlaceOf): v
     old: old as unknown as XtObject,
     oldConstraints,
     given: (...names) => names.some((name) => values.has(name)),
-    differs: (...names) => names.some((name) => holderOf(widget, name)[name] !== (name in old ? old : oldConstraints)[name]),
+    differs: (...names) =>
+      names.some((name) => holderOf(widget, name)[name] !== (name in old ? old : oldConstraints)[name]),
   };
   let redraw = widget.changed(change);
   if (!widget.isRectObject()) return;
-  if (!widget.isShell() && widget.parent?.isComposite() && widget.parent.constraintsChanged(widget, change)) redraw = true;
+  if (!widget.isShell() && widget.parent?.isComposite() && widget.parent.constraintsChanged(widget, change))
+    redraw = true;
   askForGeometry(widget, old as unknown as Geometry, change);
   if (redraw) widget.redraw();
 }

@@ -1,9 +1,10 @@
-import type { Point, Size } from '../../support/geometry.js';
+import type { Point, Rect, Size } from '../../support/geometry.js';
 import { Constraint } from '../../xt/composite.js';
 import {
   applyRequest,
   GEOMETRY_FIELDS,
   type GeometryRequest,
+  geometryOf,
   type ManagerAnswer,
   type Preference,
   preferSize,
@@ -61,10 +62,11 @@ export class Form extends subclass(Constraint, {
 }) {
   /** The size that holds the children, as of the last layout. */
   protected preferred: Size = { width: 0, height: 0 };
-  /** The places of the last layout. With the two fields below, they are what a resize scales from. */
+  /** The places of the last layout. */
   private places = new Map<XtObject, Point>();
+  /** What a resize scales from: its own size, and each child's rectangle. */
   private baseSize: Size = { width: 0, height: 0 };
-  private readonly baseSizes = new Map<XtObject, Size>();
+  private readonly baseRects = new Map<XtObject, Rect>();
   private isFrozen = false;
   private needsLayout = false;
 
@@ -72,12 +74,12 @@ export class Form extends subclass(Constraint, {
     const own = this.constraintsOf(child);
     if (!requested.has('horizDistance')) own.horizDistance = this.defaultDistance;
     if (!requested.has('vertDistance')) own.vertDistance = this.defaultDistance;
-    this.baseSizes.set(child, { width: child.width, height: child.height });
+    this.baseRects.set(child, geometryOf(child));
   }
 
   protected override deleteChild(child: RectObject): void {
     super.deleteChild(child);
-    this.baseSizes.delete(child);
+    this.baseRects.delete(child);
   }
 
   override constraintsChanged(child: RectObject, change: Change): boolean {
@@ -98,7 +100,7 @@ export class Form extends subclass(Constraint, {
   /** Takes the present sizes as those that later resizes scale from. */
   private rebase(): void {
     this.baseSize = { width: this.width, height: this.height };
-    for (const child of this.managedChildren) this.baseSizes.set(child, { width: child.width, height: child.height });
+    for (const child of this.managedChildren) this.baseRects.set(child, geometryOf(child));
   }
 
   /** XawFormDoLayout: with `false`, children stay where they are until it is called with `true`. */
@@ -134,7 +136,7 @@ export class Form extends subclass(Constraint, {
   }
 
   private isReference(widget: XtObject | null): widget is RectObject {
-    return widget !== null && this.baseSizes.has(widget);
+    return widget !== null && this.baseRects.has(widget);
   }
 
   /** Asks for the size that the children need, and moves them if they fit or if `force` says so. */
@@ -163,13 +165,12 @@ export class Form extends subclass(Constraint, {
     if (hides) this.unmap();
     for (const child of this.managedChildren) {
       const { left, right, top, bottom } = this.constraintsOf(child);
-      const place = this.places.get(child) ?? child;
-      const size = this.baseSizes.get(child) ?? child;
+      const base = this.baseRects.get(child) ?? child;
       const borders = 2 * child.borderWidth;
-      const x = follow(place.x, this.baseSize.width, this.width, left);
-      const y = follow(place.y, this.baseSize.height, this.height, top);
-      const width = follow(place.x + size.width + borders, this.baseSize.width, this.width, right) - x - borders;
-      const height = follow(place.y + size.height + borders, this.baseSize.height, this.height, bottom) - y - borders;
+      const x = follow(base.x, this.baseSize.width, this.width, left);
+      const y = follow(base.y, this.baseSize.height, this.height, top);
+      const width = follow(base.x + base.width + borders, this.baseSize.width, this.width, right) - x - borders;
+      const height = follow(base.y + base.height + borders, this.baseSize.height, this.height, bottom) - y - borders;
       child.configure(x, y, Math.max(1, width), Math.max(1, height), child.borderWidth);
     }
     if (hides) this.map();

@@ -64,12 +64,6 @@ export class Tip extends subclass(OverrideShell, {
     const y = fits ? below : below - height - this.borderWidth - 2 * GAP_TO_POINTER;
     this.configure(Math.max(0, x), Math.max(0, y), Math.max(1, width), Math.max(1, height), this.borderWidth);
     this.popup();
-    this.app.grabs.add(this, true, true);
-  }
-
-  override popdown(): void {
-    if (this.poppedUp) this.app.grabs.remove(this);
-    super.popdown();
   }
 
   protected override createWindow(attributes: WindowAttributes): void {
@@ -123,11 +117,11 @@ export class Tips {
     this.current = undefined;
   }
 
-  /** Any event takes the tip away. Entering, and moving with no button down, start the wait anew. */
+  /** Entering starts the wait, and moving starts it anew. Any other event takes the tip away until the next entry. */
   private follow(widget: Tipped, event: XEvent): void {
+    if (event.type === 'MotionNotify' && (!this.current || this.window?.poppedUp)) return;
     this.hide();
-    const isResting = event.type === 'EnterNotify' || (event.type === 'MotionNotify' && event.state >> 8 === 0);
-    if (!isResting) return;
+    if (event.type !== 'EnterNotify' && event.type !== 'MotionNotify') return;
     if (!this.window || this.window.beingDestroyed) {
       this.window = this.app.create(this.app.partClass(Tip), 'tip', widget.path[0]);
     }

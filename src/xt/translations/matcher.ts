@@ -1,5 +1,5 @@
 import { type DeviceEvent, type Display, StateMask, type XEvent } from '../../client/index.js';
-import type { Application } from '../application.js';
+import type { Core } from '../core.js';
 import { buttonsOf, type EventPattern, type Production, type TranslationTable } from './table.js';
 
 /** A production whose first `matched` events have come. */
@@ -14,7 +14,7 @@ export class TranslationMatcher {
   private lastTime = 0;
 
   constructor(
-    private readonly app: Application,
+    private readonly widget: Core,
     readonly table: TranslationTable,
   ) {}
 
@@ -46,19 +46,33 @@ export class TranslationMatcher {
   }
 
   private isIgnoredInSequence(event: XEvent): boolean {
-    if (event.type === 'KeyPress' || event.type === 'KeyRelease') return this.app.display.isModifierKey(event.detail);
+    if (event.type === 'KeyPress' || event.type === 'KeyRelease')
+      return this.widget.app.display.isModifierKey(event.detail);
     return event.type === 'MotionNotify';
+  }
+
+  private matchesVirtualKey(
+    pattern: EventPattern,
+    wanted: ModifierState,
+    { detail, state }: DeviceEvent<string>,
+  ): boolean {
+    const { widget } = this;
+    if (!widget.virtualKeysym || (state ^ wanted.state) & wanted.mask) return false;
+    const keysym = widget.virtualKeysym(widget.display.keys.lookup(detail, state).keysym, state);
+    return keysym !== undefined && keysym === pattern.detail;
   }
 
   private matches(pattern: EventPattern, event: XEvent): boolean {
     if (pattern.type !== event.type) return false;
-    const { display, multiClickTime } = this.app;
+    const { display, multiClickTime } = this.widget.app;
     if (!('rootX' in event)) return pattern.detail === undefined || pattern.detail === detailOf(event, display);
     if (pattern.timed && event.time - this.lastTime > multiClickTime) return false;
     if (pattern.anyButton && !buttonsOf(event.state)) return false;
     const wanted = resolveModifiers(pattern, display);
     if (!wanted) return false;
-    if (event.type === 'KeyPress' || event.type === 'KeyRelease') return matchesKey(pattern, wanted, event, display);
+    if (event.type === 'KeyPress' || event.type === 'KeyRelease') {
+      return matchesKey(pattern, wanted, event, display) || this.matchesVirtualKey(pattern, wanted, event);
+    }
     // The release of a button that the pattern does not name has that button in its state.
     const own = event.type === 'ButtonRelease' ? buttonsOf(StateMask.Button1 << (event.detail - 1)) : 0;
     if ((event.state ^ wanted.state) & wanted.mask & ~own) return false;

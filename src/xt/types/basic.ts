@@ -23,7 +23,7 @@ export function integerType(name: string, min: number, max: number): ResourceTyp
     range: [min, max],
     convert(given) {
       const value = typeof given === 'string' && /^\s*[-+]?\d+\s*$/.test(given) ? Number(given) : given;
-      if (typeof value === 'number' && Number.isInteger(value) && value >= min && value <= max) return value;
+      if (typeof value === 'number' && Number.isInteger(value) && value >= min && value <= max) return value || 0;
       throw expected(`a whole number from ${min} to ${max}`, given);
     },
   };
