@@ -2,7 +2,7 @@ import type { Rect } from '../support/geometry.js';
 import type { Surface } from './surface.js';
 
 /** Crossing strips make quadratically many boxes. Past this many, an operation throws RangeError. */
-const MAX_BOXES = 1 << 22;
+const MAX_BOXES = 1 << 20;
 
 // A set operation as a truth table: bit (inA + 2 × inB) says whether such a pixel is in the result.
 const UNION = 0b1110;

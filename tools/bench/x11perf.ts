@@ -7,7 +7,7 @@ import { type RunningDisplay, startDisplay, startXvfb } from '../support/xvfb.js
 import type { BenchRow } from './row.js';
 
 const CLI = fileURLToPath(new URL('../../dist/lib/cli.js', import.meta.url));
-const ROUNDS = 1;
+const ROUNDS = 2;
 
 /** Repetitions that take Xvfb about a third of a second. */
 const TESTS: Readonly<Record<string, number>> = {

@@ -1,4 +1,3 @@
-import { Region } from '../../raster/region.js';
 import type { Coordinates } from '../../raster/spans.js';
 import type { Surface } from '../../raster/surface.js';
 import type { Client } from '../client.js';
@@ -7,7 +6,7 @@ import { checkEnum, XError } from '../errors.js';
 import { OpenFont } from '../fonts/open-font.js';
 import { GC_COMPONENTS, type GcComponent, GraphicsContext, getDrawable } from './graphics-context.js';
 import { Pixmap } from './pixmap.js';
-import { checkOrdering, regionOfRectangles } from './rectangles.js';
+import { checkOrdering, regionOfBitmap, regionOfRectangles } from './rectangles.js';
 
 /** Pixmaps and fonts are ids. */
 export type GcValues = { readonly [Name in Exclude<GcComponent, 'graphicsExposures'>]?: number } & {
@@ -61,7 +60,7 @@ function setComponent(client: Client, gc: GraphicsContext, name: GcComponent, va
       gc.graphicsExposures = checkEnum(value, 1) === 1;
       break;
     case 'clipMask':
-      gc.clipMask = value === NONE ? undefined : Region.fromBitmap(pixelsOf(client, value, 1));
+      gc.clipMask = value === NONE ? undefined : regionOfBitmap(pixelsOf(client, value, 1));
       break;
     case 'dashes':
       if ((value & 0xff) === 0) throw new XError('Value', 0, 'a dash has no length');

@@ -1,6 +1,7 @@
-// Lists of rectangles as requests carry them: x, y, width, height.
+// Regions as requests give them: bitmaps, or lists of x, y, width, height.
 import { Region } from '../../raster/region.js';
 import type { Coordinates } from '../../raster/spans.js';
+import type { Surface } from '../../raster/surface.js';
 import type { Rect } from '../../support/geometry.js';
 import { XError } from '../errors.js';
 
@@ -32,8 +33,17 @@ export function regionOfRectangles(rectangles: Coordinates): Region {
     const width = Math.min(rectangles[i + 2] & 0xffff, 0x7fff - x);
     rects.push({ x, y, width, height: Math.min(rectangles[i + 3] & 0xffff, 0x7fff - y) });
   }
+  return limited(() => Region.fromRects(rects));
+}
+
+/** The set pixels of a bitmap. */
+export function regionOfBitmap(bitmap: Surface): Region {
+  return limited(() => Region.fromBitmap(bitmap));
+}
+
+function limited(make: () => Region): Region {
   try {
-    return Region.fromRects(rects);
+    return make();
   } catch (error) {
     throw error instanceof RangeError ? new XError('Alloc', 0, error.message) : error;
   }

@@ -1,13 +1,13 @@
 import type { Stop } from '../../raster/composite/color-ramp.js';
 import { type GradientShape, GradientSource } from '../../raster/composite/gradients.js';
 import { type Color16, FIXED_ONE, IDENTITY, SolidSource, type Transform } from '../../raster/composite/source.js';
-import { Region } from '../../raster/region.js';
+import type { Region } from '../../raster/region.js';
 import type { Coordinates } from '../../raster/spans.js';
 import type { Client } from '../client.js';
 import { NONE } from '../constants.js';
 import { Drawable } from '../drawable.js';
 import { Pixmap } from '../drawing/pixmap.js';
-import { regionOfRectangles } from '../drawing/rectangles.js';
+import { regionOfBitmap, regionOfRectangles } from '../drawing/rectangles.js';
 import { checkEnum, XError } from '../errors.js';
 import type { Server } from '../server.js';
 import { Window } from '../windows/window.js';
@@ -66,7 +66,7 @@ function alphaMapOf(client: Client, id: number): DrawablePicture {
 function clipMaskOf(client: Client, id: number): Region {
   const { surface } = client.server.resources.get(Pixmap, id);
   if (surface.depth !== 1) throw new XError('Match', id, "the clip mask's depth is not 1");
-  return Region.fromBitmap(surface);
+  return regionOfBitmap(surface);
 }
 
 /** After an error, the values before the bad one stay changed. */
