@@ -64,7 +64,11 @@ function drawList() {
     const { name, status, changes = [], difference } = result;
     const text = [name, ...changes].join('\n').toLowerCase();
     if (hiddenStatuses.has(status) || !words.every((word) => text.includes(word))) continue;
-    const note = element('small', '', status === 'differs' && difference ? `${difference.pixels} px` : STATUS_WORDS[status]);
+    const note = element(
+      'small',
+      '',
+      status === 'differs' && difference ? `${difference.pixels} px` : STATUS_WORDS[status],
+    );
     const row = button(() => select(result), element('span', `dot ${status}`), element('span', 'name', name), note);
     row.title = name;
     rows.set(result, row);

@@ -6,8 +6,9 @@ import { type Chunk, FILTER, joinChunks } from './png-chunks.js';
 import { layoutChunk } from './png-layout.js';
 import { toScanlines } from './png-scanlines.js';
 
-/** Breaking the stream has a cost, which a shorter band of repeated rows does not repay. */
+/** Breaking the stream has a cost, which a shorter band of repeated rows, or a small picture, does not repay. */
 const BAND_BYTES = 16384;
+const SMALL_PICTURE_BYTES = 5 * BAND_BYTES;
 
 /** A PNG file whose bytes depend on the pixels and the layout alone. */
 export function encodePng(image: Pixels & { readonly layout?: Layout }): Uint8Array {
@@ -37,6 +38,7 @@ function paletteChunks(palette: Uint8Array): Chunk[] {
 
 /** Cuts out the tall bands of repeated rows, which are most of most screens, so that deflate need not read them. */
 function stretchesOf(bytes: Uint8Array, height: number): Stretch[] {
+  if (bytes.length < SMALL_PICTURE_BYTES) return [{ bytes, times: 1 }];
   const stride = bytes.length / height;
   const bandRows = Math.ceil(BAND_BYTES / stride);
   const rows = (from: number, to: number): Uint8Array => bytes.subarray(from * stride, to * stride);

@@ -12,7 +12,7 @@ const MAX_DEPTH = 1000;
 
 /** The text chunk that holds the layout. It is written without one too, since it marks a file as ours. */
 export function layoutChunk(layout: Layout | undefined): Chunk {
-  const json = Buffer.from(JSON.stringify({ version: VERSION, layout }));
+  const json = new TextEncoder().encode(JSON.stringify({ version: VERSION, layout }));
   return { type: 'iTXt', data: Buffer.concat([Buffer.from(PREFIX, 'latin1'), deflate([{ bytes: json, times: 1 }])]) };
 }
 

@@ -3,7 +3,6 @@ import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'nod
 import { crc32 } from '../formats/png-chunks.js';
 import { PngFile } from '../formats/png-file.js';
 import { fileError, readBytes, writeAtomically } from '../support/files.js';
-import { InputError } from '../support/input-error.js';
 import { parseResult } from './reports/json.js';
 import type { Result } from './result.js';
 
@@ -59,10 +58,9 @@ export class Failures {
       const result = parseResult(readBytes(record), record);
       const { golden = '' } = result;
       const { actual, diff, record: expected } = this.filesFor(golden);
-      if (!golden.endsWith('.png') || resolve(expected) !== resolve(record)) {
-        throw new InputError('this failure was recorded for another folder; run the check again', { file: record });
-      }
-      return existsSync(actual) ? { ...result, golden, actual, diff } : [];
+      // A record that was moved or copied here names a golden that is not ours to write.
+      const isInPlace = golden.endsWith('.png') && resolve(expected) === resolve(record);
+      return isInPlace && existsSync(actual) ? { ...result, golden, actual, diff } : [];
     });
   }
 

@@ -17,7 +17,7 @@ test('hostile labels and file names stay text in every output', () => {
   const commands = lines.filter((line) => line.trimStart().startsWith('::'));
   expect(commands).toHaveLength(3);
   for (const command of commands) expect(command).toMatch(/^::error file=[^:,]+(,line=\d+,col=\d+)?,title=[^:,]+::/);
-  expect(lines.filter((line) => !commands.includes(line) && line.includes('##['))).toEqual([]);
+  expect(lines.filter((line) => line.includes('##['))).toEqual([]);
   expect(output).not.toContain('\x1b');
 
   const tagsOf = (text: string) => [...new Set(text.match(/(?<=<\/?)[^\s>/]+/g))].sort();

@@ -26,7 +26,10 @@ test('lint finds a clipped label, an overlap and a child outside its parent', ()
 test('lint allows shared and hidden borders, grips and scrolling', () => {
   const pane = (name, y) => widget(name, [-1, y, 102, 11], { borderWidth: 1, needs: { width: 100, height: 9 } });
   const grip = widget('grip', [95, 5, 8, 8], { floats: true });
-  const view = widget('view', [0, 25, 10, 10], { scrolls: true, children: [widget('sheet', [0, 20, 99, 99])] });
+  const view = widget('view', [0, 25, 10, 10], {
+    scrolls: true,
+    children: [widget('sheet', [0, 20, 99, 99]), widget('bar', [0, 25, 3, 10])],
+  });
   expect(messages(pane('a', -1), pane('b', 9), grip, view)).toEqual([]);
 });
 

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
+import { loadPackage } from '../../support/load-package.js';
 import { JobRunner, type Outcome, type Task } from './job-runner.js';
 import type { Job, SceneStore } from './plan.js';
 
@@ -9,6 +10,8 @@ const WORKER_COST_MS = 600;
 /** The first scenes run on cold code, and say little about the others. */
 const WARM_UP_MS = 200;
 const YIELD_INTERVAL_MS = 30;
+/** A scene's screen is garbage as soon as it is played, and a small nursery collects it sooner. */
+const WORKER_LIMITS = { maxYoungGenerationSizeMb: 6 };
 
 export interface WorkerData {
   readonly task: Task;
@@ -116,6 +119,7 @@ class Pace {
 class Workers {
   private readonly threads: Worker[] = [];
   private count = 0;
+  private exited = 0;
   private failure?: Error;
   private wake = (): void => {};
 
@@ -126,10 +130,12 @@ class Workers {
 
   growTo(size: number): void {
     if (this.threads.length >= size) return;
+    // V8 would let each thread's heap grow to four times what is alive.
+    loadPackage<typeof import('node:v8')>('node:v8').setFlagsFromString('--heap-growing-percent=50');
     // The worker is a file of the build. Run from source, the main thread does everything.
     const script = new URL('./worker.js', import.meta.url);
     while (this.threads.length < size && existsSync(script)) {
-      const thread = new Worker(script, { workerData: this.data, resourceLimits: { maxYoungGenerationSizeMb: 16 } });
+      const thread = new Worker(script, { workerData: this.data, resourceLimits: WORKER_LIMITS });
       thread.on('message', (message: WorkerMessage) => {
         this.finish(message);
         this.count++;
@@ -137,6 +143,9 @@ class Workers {
       });
       thread.on('error', (error) => {
         this.failure = error;
+      });
+      thread.on('exit', () => {
+        this.exited++;
         this.wake();
       });
       this.threads.push(thread);
@@ -145,7 +154,8 @@ class Workers {
 
   async delivered(count: number): Promise<void> {
     while (this.count < count) {
-      if (this.failure) throw this.failure;
+      if (this.exited === this.threads.length)
+        throw this.failure ?? new Error('a worker ended in the middle of a scene');
       await new Promise<void>((resolve) => {
         this.wake = resolve;
       });

@@ -6,7 +6,7 @@ import { loadPackage } from '../../support/load-package.js';
 import { readText } from '../../support/text.js';
 
 const EXTENSION = /\.(ya?ml|json)$/i;
-const TOOL_FILE = /^(package(-lock)?\.json|[tj]sconfig.*\.json|pnpm-.*\.yaml|.*\.schema\.json)$/i;
+const TOOL_FILE = /^(package(-lock)?\.json|[tj]sconfig.*\.json|pnpm-.*\.yaml|.*\.(schema|failure)\.json)$/i;
 const SCENE_KEYS = [
   'root',
   'run',

@@ -73,7 +73,7 @@ function distance(pixels: number, forward: string, back: string): string {
 function contentChanges(was: LayoutNode, now: LayoutNode, oldScale: number, newScale: number): string[] {
   const pairs: [string, string, string][] = [
     ['class', was.class, now.class],
-    [/Text|Window|List/.test(now.class) ? 'text' : 'label', was.text ?? '', now.text ?? ''],
+    [wordForText(now.class), was.text ?? '', now.text ?? ''],
     ['border width', `${was.borderWidth / oldScale}`, `${now.borderWidth / newScale}`],
   ];
   for (const [name, value] of Object.entries(now.look ?? {})) {
@@ -83,6 +83,11 @@ function contentChanges(was: LayoutNode, now: LayoutNode, oldScale: number, newS
   return pairs
     .filter(([, from, to]) => from !== to)
     .map(([name, from, to]) => `its ${name} changed from ${excerpt(from, to)} to ${excerpt(to, from)}`);
+}
+
+function wordForText(className: string): string {
+  if (className.endsWith('Shell')) return 'title';
+  return /Text|Window|List/.test(className) ? 'text' : 'label';
 }
 
 /** A value, cut down to where it departs from `other` if it is long. A single word needs no quotes. */

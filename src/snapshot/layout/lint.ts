@@ -23,7 +23,8 @@ export function lintLayout(layout: Layout): LintFinding[] {
   const all = walkLayout(layout);
   const families = new Map<Placed, Placed[]>();
   for (const placed of all) {
-    if (!placed.parent || placed.node.floats) continue;
+    // What a viewport scrolls lies under its scrollbars.
+    if (!placed.parent || placed.parent.node.scrolls || placed.node.floats) continue;
     if (!families.get(placed.parent)?.push(placed)) families.set(placed.parent, [placed]);
   }
   return [

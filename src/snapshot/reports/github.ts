@@ -1,7 +1,7 @@
 import { relative, sep } from 'node:path';
 import { formatPlace } from '../../support/input-error.js';
 import { describeTally, detailLines, isFailure, type Result, type Run } from '../result.js';
-import { atMost, printable } from '../wording.js';
+import { atMost, logSafe, printable } from '../wording.js';
 import { escapeMarkup } from './markup.js';
 
 /** GitHub drops a step summary that is larger than 1 MiB. */
@@ -22,7 +22,8 @@ export function githubAnnotations({ results, unused }: Run, workspace: string): 
 }
 
 function command(name: string, properties: Record<string, string | number | undefined>, lines: string[]): string {
-  const encode = (text: string, special: RegExp): string => printable(text).replace(special, encodeURIComponent);
+  const encode = (text: string, special: RegExp): string =>
+    logSafe(printable(text)).replace(special, encodeURIComponent);
   const list = Object.entries(properties).flatMap(([key, value]) =>
     value === undefined ? [] : `${key}=${encode(String(value), /[%:,]/g)}`,
   );
