@@ -1,26 +1,27 @@
 // Images as requests carry them: rows padded to 32 bits, with the lowest byte and the lowest bit first.
+import type { Rect } from '../support/geometry.js';
 import { depthMask, Surface } from './surface.js';
 
 export function rowBytes(width: number, bitsPerPixel: number): number {
   return Math.ceil((width * bitsPerPixel) / 32) * 4;
 }
 
-/** Reads whole pixels of 1, 8, 16 or 32 bits. */
+/** Reads a part of an image of whole pixels, each of 1, 8, 16 or 32 bits. `stride` is the bytes of a row. */
 export function unpackPixels(
   data: Uint8Array,
-  width: number,
-  height: number,
+  stride: number,
+  part: Rect,
   depth: number,
   bitsPerPixel: number,
 ): Surface {
-  if (bitsPerPixel === 1) return unpackPlanes(data, width, height, 1, 0);
+  if (bitsPerPixel === 1) return unpackPlanes(data, stride, part, 1);
+  const { width, height } = part;
   const image = new Surface(width, height, depth);
   const { pixels } = image;
   const view = new DataView(data.buffer, data.byteOffset, data.byteLength);
   const mask = depthMask(depth);
-  const stride = rowBytes(width, bitsPerPixel);
   for (let y = 0; y < height; y++) {
-    const from = y * stride;
+    const from = (part.y + y) * stride + (part.x * bitsPerPixel) / 8;
     const to = y * width;
     if (bitsPerPixel === 32) for (let x = 0; x < width; x++) pixels[to + x] = view.getInt32(from + x * 4, true) & mask;
     else if (bitsPerPixel === 16)
@@ -30,22 +31,16 @@ export function unpackPixels(
   return image;
 }
 
-/** Pixels of 32 bits where they lie, with whatever bits they have above their depth; if they are aligned. */
-export function viewPixels(data: Uint8Array, width: number, height: number): Surface | undefined {
-  if (data.byteOffset % 4 !== 0) return undefined;
-  return new Surface(width, height, 32, new Uint32Array(data.buffer, data.byteOffset, width * height));
-}
-
-/** Reads one bitmap a plane, the highest first. Each row starts with `leftPad` unused bits. */
-export function unpackPlanes(data: Uint8Array, width: number, height: number, depth: number, leftPad: number): Surface {
+/** Reads a part of an image that has one bitmap a plane, the highest first. */
+export function unpackPlanes(data: Uint8Array, stride: number, part: Rect, depth: number): Surface {
+  const { width, height } = part;
   const image = new Surface(width, height, depth);
   const { pixels } = image;
-  const stride = rowBytes(width + leftPad, 1);
-  for (let plane = depth - 1, row = 0; plane >= 0; plane--) {
-    for (let y = 0; y < height; y++, row += stride) {
-      for (let x = 0, bit = leftPad; x < width; x++, bit++) {
+  for (let plane = 0; plane < depth; plane++) {
+    const start = (depth - 1 - plane) * (data.length / depth) + part.y * stride;
+    for (let y = 0, row = start; y < height; y++, row += stride) {
+      for (let x = 0, bit = part.x; x < width; x++, bit++)
         pixels[y * width + x] |= ((data[row + (bit >> 3)] >> (bit & 7)) & 1) << plane;
-      }
     }
   }
   return image;

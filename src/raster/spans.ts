@@ -15,8 +15,24 @@ export interface SpanSink {
   span(y: number, x1: number, x2: number): void;
   /** Paints x1 ≤ x < x2 on rows y1 ≤ y < y2. */
   box(x1: number, y1: number, x2: number, y2: number): void;
-  /** Paints the first `count` points of x, y pairs: the cheap way for thin lines and arcs. */
-  points(coordinates: Int32Array, count: number): void;
+  /** Paints the first `count` points of x, y pairs, moved by (dx, dy): the cheap way for thin arcs. */
+  points(coordinates: Int32Array, count: number, dx?: number, dy?: number): void;
+  /** Paints `count` pixels from (x, y) on: the cheap way for thin lines. */
+  walk(x: number, y: number, count: number, slope: Slope): void;
+}
+
+/**
+ * How a thin line goes from pixel to pixel. Each step moves by (stepX, stepY) and adds `gain` to `error`, which is
+ * negative. When that reaches 0, the step also moves by (sideX, sideY), and `whole` is taken off. All are integers.
+ */
+export interface Slope {
+  readonly stepX: number;
+  readonly stepY: number;
+  readonly sideX: number;
+  readonly sideY: number;
+  readonly error: number;
+  readonly gain: number;
+  readonly whole: number;
 }
 
 /** A GC's line settings, with the protocol's values, and where its dashes go. */

@@ -1,5 +1,5 @@
 import type { Region } from '../region.js';
-import type { SpanSink } from '../spans.js';
+import type { Slope, SpanSink } from '../spans.js';
 import type { Surface } from '../surface.js';
 import { paintBox } from './boxes.js';
 import { type Brush, SolidBrush } from './brushes.js';
@@ -65,20 +65,51 @@ export class Painter implements SpanSink {
     if (left < right && top < bottom) this.paint(left | 0, top | 0, right | 0, bottom | 0);
   }
 
-  points(coordinates: Int32Array, count: number): void {
+  points(coordinates: Int32Array, count: number, dx = 0, dy = 0): void {
     const end = count * 2;
     if (!this.isPlain) {
-      for (let i = 0; i < end; i += 2) this.span(coordinates[i + 1], coordinates[i], coordinates[i] + 1);
+      for (let i = 0; i < end; i += 2) this.span(coordinates[i + 1] + dy, coordinates[i] + dx, coordinates[i] + dx + 1);
       return;
     }
-    const { left, top, right, bottom, origin, keep, flip } = this;
+    const { keep, flip } = this;
     const { pixels, width: stride } = this.surface;
-    for (let i = 0; i < end; i += 2) {
-      const x = coordinates[i];
-      const y = coordinates[i + 1];
-      if (x < left || x >= right || y < top || y >= bottom) continue;
-      const at = (origin + Math.imul(y, stride) + x) | 0;
+    // Counted from the clip's corner and without a sign, a coordinate is inside after one comparison.
+    const corner = (this.origin + Math.imul(this.top, stride) + this.left) | 0;
+    const [moveX, moveY] = [(dx - this.left) | 0, (dy - this.top) | 0];
+    const [width, height] = [(this.right - this.left) >>> 0, (this.bottom - this.top) >>> 0];
+    for (let i = 0; i < end; i = (i + 2) | 0) {
+      const x = (coordinates[i] + moveX) | 0;
+      const y = (coordinates[i | 1] + moveY) | 0;
+      if (x >>> 0 >= width || y >>> 0 >= height) continue;
+      const at = (corner + Math.imul(y, stride) + x) | 0;
       pixels[at] = keep === 0 ? flip : (pixels[at] & keep) ^ flip;
+    }
+  }
+
+  walk(x: number, y: number, count: number, slope: Slope): void {
+    const { stepX, stepY, sideX, sideY, gain, whole } = slope;
+    const sideSteps = Math.floor((slope.error + (count - 1) * gain) / whole) + 1;
+    const endX = x + (count - 1) * stepX + sideSteps * sideX;
+    const endY = y + (count - 1) * stepY + sideSteps * sideY;
+    if (
+      !this.isSolid ||
+      !this.holds(Math.min(x, endX), Math.min(y, endY), Math.max(x, endX) + 1, Math.max(y, endY) + 1)
+    ) {
+      this.walkClipped(x, y, count, slope);
+      return;
+    }
+    const { keep, flip } = this;
+    const { pixels, width: stride } = this.surface;
+    const step = (Math.imul(stepY, stride) + stepX) | 0;
+    const side = (Math.imul(sideY, stride) + sideX) | 0;
+    let at = (this.origin + Math.imul(y, stride) + x) | 0;
+    for (let left = count | 0, error = slope.error | 0; left > 0; left = (left - 1) | 0) {
+      pixels[at] = keep === 0 ? flip : (pixels[at] & keep) ^ flip;
+      error = (error + gain) | 0;
+      // All ones on a side step. A branch here would be mispredicted on most slopes.
+      const carry = ~(error >> 31);
+      at = (at + step + (side & carry)) | 0;
+      error = (error - (whole & carry)) | 0;
     }
   }
 
@@ -106,6 +137,17 @@ export class Painter implements SpanSink {
     if (x1 < this.left || y1 < this.top || x2 > this.right || y2 > this.bottom) return false;
     const { originX, originY } = this;
     return this.isPlain || this.clip.holdsBox(x1 + originX, y1 + originY, x2 + originX, y2 + originY);
+  }
+
+  private walkClipped(x: number, y: number, count: number, slope: Slope): void {
+    for (let step = 0, sideSteps = 0, error = slope.error; step < count; step++) {
+      const column = x + step * slope.stepX + sideSteps * slope.sideX;
+      this.span(y + step * slope.stepY + sideSteps * slope.sideY, column, column + 1);
+      error += slope.gain;
+      if (error < 0) continue;
+      sideSteps++;
+      error -= slope.whole;
+    }
   }
 
   private stampSpans(stamp: Stamp, x: number, y: number): void {

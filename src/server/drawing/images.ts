@@ -1,4 +1,4 @@
-import { packPixels, packPlanes, rowBytes, unpackPixels, unpackPlanes, viewPixels } from '../../raster/image-bytes.js';
+import { packPixels, packPlanes, rowBytes, unpackPixels, unpackPlanes } from '../../raster/image-bytes.js';
 import { blit, colorPlane, cropSurface } from '../../raster/paint/blit.js';
 import { Region } from '../../raster/region.js';
 import { fillRegion } from '../../raster/region-paint.js';
@@ -45,22 +45,27 @@ export function putImage(
   if (leftPad >= (isZ ? 1 : BITMAP_PAD))
     throw new XError('Match', 0, `a left pad of ${leftPad} does not fit the format`);
   const pixelBits = bitsPerPixel(client, depth);
-  const size = height * (isZ ? rowBytes(width, pixelBits) : depth * rowBytes(width + leftPad, 1));
+  const stride = isZ ? rowBytes(width, pixelBits) : rowBytes(width + leftPad, 1);
+  const size = height * stride * (isZ ? 1 : depth);
   if (data.length !== size) throw new XError('Length', 0, `the image needs ${size} bytes, not ${data.length}`);
 
   const left = drawing.originX + x;
   const top = drawing.originY + y;
   const region = Region.rect(left, top, width, height).intersect(drawing.clip);
   if (region.isEmpty) return;
-  const view = isZ && pixelBits === 32 ? viewPixels(data, width, height) : undefined;
-  const image = isZ
-    ? (view ?? unpackPixels(data, width, height, depth, pixelBits))
-    : unpackPlanes(data, width, height, depth, leftPad);
+  if (isZ && pixelBits === 32 && data.byteOffset % 4 === 0) {
+    // Such pixels are used where they lie, and the blit drops any bits above the depth.
+    const view = new Surface(width, height, 32, new Uint32Array(data.buffer, data.byteOffset, width * height));
+    blit(view, drawing.surface, region, left, top, drawing.mixer);
+    return;
+  }
+  const part = region.translate(leftPad - left, -top).extents;
+  const image = isZ ? unpackPixels(data, stride, part, depth, pixelBits) : unpackPlanes(data, stride, part, depth);
   if (isBitmap) {
     const planes = depthMask(drawing.gc.depth);
     colorPlane(image, 1, drawing.gc.foreground & planes, drawing.gc.background & planes);
   }
-  blit(image, drawing.surface, region, left, top, drawing.mixer);
+  blit(image, drawing.surface, region, region.left, region.top, drawing.mixer);
 }
 
 function isReadable(drawable: Drawable, x: number, y: number, width: number, height: number): boolean {
@@ -92,7 +97,7 @@ export function getImage(
   const { depth, surface } = drawable;
   const left = drawable.originX + x;
   const top = drawable.originY + y;
-  const image = new Surface(width, height, depth, cropSurface(surface, left, top, width, height).pixels);
+  const image = cropSurface(surface, left, top, width, height);
   if (drawable instanceof Window) {
     // What other windows cover reads as 0.
     fillRegion(image, Region.rect(left, top, width, height).subtract(visibleOuter(drawable)).translate(-left, -top), 0);

@@ -14,6 +14,7 @@ export class Pixmap extends Drawable {
   readonly originX = 0;
   readonly originY = 0;
   private readonly bounds: Region;
+  private holders = 1;
 
   constructor(
     readonly id: number,
@@ -32,7 +33,12 @@ export class Pixmap extends Drawable {
     return this.bounds;
   }
 
+  /** Keeps the pixels on their client's account until one more `release`. */
+  hold(): void {
+    this.holders++;
+  }
+
   release(): void {
-    this.payer?.refund(this.surface.pixels.byteLength);
+    if (--this.holders === 0) this.payer?.refund(this.surface.pixels.byteLength);
   }
 }

@@ -95,7 +95,13 @@ export function addGlyphs(
   store.payer.charge(infos.reduce((sum, info) => sum + bytesOf(info), 0));
   let start = 0;
   for (const [i, info] of infos.entries()) {
-    const surface = unpackPixels(data.subarray(start), info.width, info.height, format.depth, pixelBits);
+    const surface = unpackPixels(
+      data.subarray(start),
+      rowBytes(info.width, pixelBits),
+      { ...info, x: 0, y: 0 },
+      format.depth,
+      pixelBits,
+    );
     store.remove(ids[i]);
     store.glyphs.set(ids[i], { ...info, picture: new SurfaceSource({ surface, format }, PLAIN_SAMPLING) });
     start += sizes[i];

@@ -30,6 +30,8 @@ export interface PictureValues {
   readonly componentAlpha?: number;
 }
 
+const MAX_KERNEL_WEIGHTS = 128 * 128;
+
 /** The filters, and for an alias the place of the one that it stands for. */
 const FILTERS: readonly { readonly name: string; readonly aliasOf?: number }[] = [
   { name: 'nearest' },
@@ -98,10 +100,12 @@ export function createPicture(
   if (format.depth !== drawable.depth)
     throw new XError('Match', formatId, 'the format and the drawable differ in depth');
   const siblings = drawable instanceof Window ? server.part(WindowPictures).of(drawable) : undefined;
-  const picture = new DrawablePicture(id, drawable, format, () => siblings?.delete(id));
+  const pixmap = drawable instanceof Pixmap ? drawable : undefined;
+  const picture = new DrawablePicture(id, drawable, format, () => (pixmap ? pixmap.release() : siblings?.delete(id)));
   setValues(client, picture, values);
   server.resources.add(picture);
   siblings?.add(id);
+  pixmap?.hold();
 }
 
 export function changePicture(client: Client, id: number, values: PictureValues): void {
@@ -156,6 +160,8 @@ export function setPictureFilter(client: Client, id: number, name: string, param
     Number.isInteger(width) && Number.isInteger(height) && parameters.length >= 2 + Math.max(width * height, 1);
   if (isKernel ? !fitsKernel : parameters.length > 0)
     throw new XError('Match', id, `the values do not fit the ${filter} filter`);
+  if (isKernel && width * height > MAX_KERNEL_WEIGHTS)
+    throw new XError('Alloc', 0, `a convolution may have ${MAX_KERNEL_WEIGHTS} weights at most`);
   picture.filter = isKernel ? parameters : filter;
 }
 

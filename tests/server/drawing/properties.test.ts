@@ -6,6 +6,8 @@ import { getImage, putImage } from '../../../src/server/drawing/images.js';
 import { createPixmap, freePixmap } from '../../../src/server/drawing/pixmap-requests.js';
 import * as shapes from '../../../src/server/drawing/shapes.js';
 import { imageText, polyText } from '../../../src/server/drawing/text.js';
+import { PictFormats } from '../../../src/server/render/formats.js';
+import { createPicture, freePicture } from '../../../src/server/render/picture-requests.js';
 import { Random } from '../../../tools/support/random.js';
 import { openStudio } from './studio.js';
 
@@ -128,13 +130,17 @@ it('a polygon across the whole coordinate range costs only its visible rows', ()
   expect(rows).toEqual([10, 11, 12]);
 });
 
-it("pixmaps count against a client's memory until they are freed", () => {
+it("pixmaps count against a client's memory until they and their pictures are freed", () => {
   const own = openStudio();
   const make = (id) => createPixmap(own.client, id, own.root, 24, 16000, 10000);
   const first = own.newId();
   make(first);
   expect(() => make(own.newId())).toThrow('BadAlloc');
+  const picture = own.newId();
+  createPicture(own.client, picture, first, own.server.part(PictFormats).direct('24 x8r8g8b8').id, {});
   freePixmap(own.client, first);
+  expect(() => make(first)).toThrow('BadAlloc');
+  freePicture(own.client, picture);
   expect(() => make(first)).not.toThrow();
 });
 
