@@ -85,7 +85,7 @@ export class Chooser {
       case 'SmeBSB':
         return { label: this.random.pick(WORDS) };
       case 'List':
-        return { list: this.words(1, 20) };
+        return { list: this.words(1, 20), ...this.some({ forceColumns: () => true }, 0.5) };
       case 'Scrollbar':
         return { length: this.int(30, 150), shown: this.int(0, 10) / 10 };
       case 'Panner':

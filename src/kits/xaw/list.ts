@@ -1,4 +1,4 @@
-import { NONE, type Region, textProperty, type XEvent } from '../../client/index.js';
+import { NONE, type Region, textProperty, type WindowAttributes, type XEvent } from '../../client/index.js';
 import type { Point, Rect, Size } from '../../support/geometry.js';
 import { dimension, type GeometryRequest, type Preference, quotient } from '../../xt/geometry.js';
 import type { Change, Description, Requested } from '../../xt/object.js';
@@ -60,7 +60,7 @@ export class List extends subclass(Simple, {
   protected highlighted: number | undefined;
   private chosen: number | undefined;
   private columns = 1;
-  private rows = 1;
+  private rows = 0;
   /** Which of these the application has fixed. */
   private readonly fixed = { width: false, height: false, longest: false };
 
@@ -80,7 +80,8 @@ export class List extends subclass(Simple, {
     if (!requested.has('list')) this.list = [this.name];
     for (const name of ['width', 'height', 'longest'] as const) this.fixed[name] = this[name] !== 0;
     this.measure();
-    Object.assign(this, this.layOut(this, !this.fixed.width, !this.fixed.height));
+    const size = this.layOut(this, !this.fixed.width, !this.fixed.height);
+    if (!this.fixed.width || !this.fixed.height) Object.assign(this, size);
   }
 
   override changed(change: Change<this>): boolean {
@@ -107,8 +108,9 @@ export class List extends subclass(Simple, {
     this.highlighted = this.chosen = undefined;
     if (resize) this.fixed.width = this.fixed.height = false;
     this.measure();
+    this.rows ||= 1;
     const wanted = this.layOut(this, resize, resize);
-    const offer = this.requestGeometry(wanted);
+    const offer = resize ? this.requestGeometry(wanted) : 'no';
     if (typeof offer === 'object') {
       const size = { ...wanted, ...offer };
       const second = this.layOut(size, size.height !== wanted.height, size.width !== wanted.width);
@@ -133,24 +135,36 @@ export class List extends subclass(Simple, {
     };
   }
 
-  /** Chooses the rows and columns for a size, and returns that size with its free sides fitted to them. */
+  /** Chooses the rows and columns for a size, and returns the size that they take. */
   private layOut(size: Size, widthIsFree: boolean, heightIsFree: boolean): Size {
-    const { cell, numberStrings } = this;
+    const { cell, numberStrings, forceColumns } = this;
     const [sides, ends] = [2 * this.internalWidth, 2 * this.internalHeight];
     const share = (parts: number): number => quotient(numberStrings - 1, parts) + 1;
     let columns = this.defaultColumns;
-    if (!this.forceColumns) {
+    if (!forceColumns) {
       if (!widthIsFree) columns = quotient(size.width - sides, cell.width);
       else if (!heightIsFree) columns = share(Math.max(1, quotient(size.height - ends, cell.height)));
       else if (columns <= 0) columns = quotient(this.width - sides + this.columnSpacing, cell.width);
       columns = Math.max(columns, share(Math.max(1, quotient(MAX_EXTENT - ends, cell.height))));
     }
     this.columns = Math.max(1, columns);
-    this.rows = Math.max(1, share(this.columns));
+    if (forceColumns || !widthIsFree || !heightIsFree || this.rows > 0 || this.countsRowsAtOnce)
+      this.rows = share(this.columns);
     return {
-      width: widthIsFree ? Math.min(this.columns * cell.width + sides, 65535) : size.width,
-      height: heightIsFree ? Math.min(share(this.columns) * cell.height + ends, 65535) : size.height,
+      width: widthIsFree || !forceColumns ? Math.min(this.columns * cell.width + sides, 65535) : size.width,
+      height: heightIsFree || !forceColumns ? Math.min(this.rows * cell.height + ends, 65535) : size.height,
     };
+  }
+
+  /** libXaw counts no rows until something has fixed the width, the height or the columns. */
+  protected get countsRowsAtOnce(): boolean {
+    return false;
+  }
+
+  protected override createWindow(attributes: WindowAttributes): void {
+    super.createWindow(attributes);
+    if (this.rows > 0 || this.numberStrings === 0) return;
+    this.app.warn(`${this.name}: as in libXaw, this List has no height; give it forceColumns, a width or a height`);
   }
 
   override resized(): void {
@@ -170,8 +184,9 @@ export class List extends subclass(Simple, {
   /** Where an item lies in the window. */
   itemRect(index: number): Rect {
     const { cell } = this;
+    const rows = Math.max(1, this.rows);
     const [column, row] = this.verticalList
-      ? [quotient(index, this.rows), index % this.rows]
+      ? [quotient(index, rows), index % rows]
       : [index % this.columns, quotient(index, this.columns)];
     return { x: this.internalWidth + column * cell.width, y: this.internalHeight + row * cell.height, ...cell };
   }
@@ -199,7 +214,7 @@ export class List extends subclass(Simple, {
   override expose({ extents }: Region): void {
     const first = this.cellAt(extents);
     const last = this.cellAt({ x: extents.x + extents.width, y: extents.y + extents.height });
-    for (let row = first.row; row <= Math.min(last.row, this.rows - 1); row++) {
+    for (let row = first.row; row <= Math.min(last.row, Math.max(0, this.rows - 1)); row++) {
       for (let column = first.column; column <= Math.min(last.column, this.columns - 1); column++) {
         const index = this.indexOf(column, row);
         if (index !== undefined) this.paintItem(index, false);

@@ -81,7 +81,12 @@ test('a Scrollbar reports pixels for buttons 1 and 3, and a fraction for button 
 });
 
 describe('List', () => {
-  const spec = { class: 'List', name: 'l', list: ['a', 'b', 'c'], defaultColumns: 1 };
+  const spec = { class: 'List', name: 'l', list: ['a', 'b', 'c'], defaultColumns: 1, forceColumns: true };
+
+  test('warns when it has no height, as in libXaw', () => {
+    const { screen, root } = mounted({ ...spec, forceColumns: false });
+    expect([root.height, screen.warnings.length]).toEqual([4, 1]);
+  });
 
   test('calls back with the item, and can put it in the cut buffer', () => {
     const chosen = [];
