@@ -27,10 +27,12 @@ export function shareOf(window: Window, parent: Window, area: Region): Region {
   return uncovered(outline, higher);
 }
 
-/** The part of `region` that lies inside the window and all its ancestors, whatever covers them. */
+/** The part of `region` that lies inside the window and its ancestors in the same layer, whatever covers them. */
 export function confinedTo(window: Window | undefined, region: Region): Region {
   let left = region;
-  for (let next = window; next && !left.isEmpty; next = next.parent) left = left.intersect(next.innerRegion());
+  for (let next = window; next && !left.isEmpty; next = next.layer ? undefined : next.parent) {
+    left = left.intersect(next.innerRegion());
+  }
   return left;
 }
 

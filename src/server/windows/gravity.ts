@@ -111,5 +111,5 @@ export function carryByGravity(window: Window, growth: Growth, change: Rearrange
   }
   const before = change.before(window);
   const tileMoved = typeof window.border !== 'number' && (growth.dx !== 0 || growth.dy !== 0);
-  change.keep(window, { own, border: tileMoved ? Region.EMPTY : before.outer.subtract(before.inside) });
+  change.keep(window, { own, border: tileMoved || window.layer ? Region.EMPTY : before.outer.subtract(before.inside) });
 }

@@ -32,6 +32,8 @@ function xfixes(random: Random, depth: number): Step[] {
     return id;
   });
   for (let count = 0; count < 4; count++) s.add(XFIXES, 5, 'l', [region(), ...boxes()], 'wwww');
+  const neverEmpty = s.newId();
+  s.keep(XFIXES, 5, 'l', [neverEmpty, 3, 4, 5, 6, ...boxes()], 'wwww');
   const changeRegion = (): void => {
     const target = region();
     random.pick([
@@ -40,7 +42,9 @@ function xfixes(random: Random, depth: number): Step[] {
       () => s.add(XFIXES, 7, 'llbxxx', [target, s.anyWindow(), random.int(0, 2)]),
       () => s.add(XFIXES, 8, 'll', [target, gc]),
       () => s.add(XFIXES, 10, 'l', [target]),
-      () => s.add(XFIXES, random.pick([12, 18]), 'll', [region(), target]),
+      () => s.add(XFIXES, 12, 'll', [region(), target]),
+      // X.Org makes a rectangle of no size from the extents of an empty region.
+      () => s.add(XFIXES, 18, 'll', [neverEmpty, target]),
       () => s.add(XFIXES, random.int(13, 15), 'lll', [region(), region(), target]),
       () => s.add(XFIXES, 16, 'lwwwwl', [region(), small(), -small(), random.int(1, 60), random.int(1, 60), target]),
       () => s.add(XFIXES, 17, 'lww', [target, small(), -small()]),
@@ -121,6 +125,8 @@ function doubleBuffer(random: Random, depth: number): Step[] {
   const swap = (): void => {
     const swaps = random.list(1, 2, () => [window(), action()]);
     s.add(DOUBLE_BUFFER, 3, 'l', [swaps.length, ...swaps.flat()], 'lbxxx');
+    // What was obscured is undefined after Untouched, so look at the rest and clear the buffer.
+    for (const [id, chosen] of swaps) if (chosen === 2) s.add(DOUBLE_BUFFER, 3, 'llbxxx', [1, id, 1]);
   };
   // A new buffer's pixels are undefined where the window has no background.
   s.looks = () => ({ backgroundPixmap: random.pick(s.tiles), ...s.some(0.5, { backgroundPixel: random.bits() }) });

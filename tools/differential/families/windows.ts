@@ -8,6 +8,10 @@ const CIRCULATE_NOTIFY = 26;
 const CIRCULATE_REQUEST = 27;
 const COLORMAP_NOTIFY = 32;
 const FREE_COLORMAP = 79;
+const DEEP_VISUAL = 0x40;
+const NO_OPERATION = 127;
+/** Not WhenMapped as well: after a change between the two, Xvfb never gives the store up. */
+const BACKING_STORES = [0, 2, 2];
 const SHAPE_NOTIFY = 64;
 const REDIRECTIONS = [EventMask.SubstructureRedirect, EventMask.ResizeRedirect, EventMask.ButtonPress];
 
@@ -73,6 +77,9 @@ function crowds(random: Random, depth: number): Step[] {
 
 /** Small and central, since xstill keeps no pixels beyond the screen's edges. */
 class LayerSketch extends WindowSketch {
+  /** Xvfb spoils pixels when it resizes a window that holds a layer, so a case either nests layers or resizes. */
+  readonly nests = this.random.chance(0.5);
+
   override place(parent: number): number[] {
     const { random } = this;
     const [low, high, size] = parent === ROOT ? [60, 80, 50] : [-4, 12, 30];
@@ -85,18 +92,63 @@ class LayerSketch extends WindowSketch {
     ];
   }
 
+  // Xvfb hands a layer's pixels on, and paints its border again, whenever it is next idle. So that the moment does
+  // not show, every window is opaque and nothing is drawn over borders.
   override looks(): Attributes {
-    return { ...super.looks(), ...this.some(0.4, { backingStore: this.random.int(0, 2) }) };
+    const { random } = this;
+    const others = {
+      ...(this.nests && { backingStore: random.pick(BACKING_STORES) }),
+      bitGravity: random.int(0, 10),
+      winGravity: random.int(0, 10),
+    };
+    return { backgroundPixel: random.bits(), borderPixel: random.bits(), ...this.some(0.5, others) };
   }
 
-  /** Xvfb hands a layer's pixels on when it is idle, or when they are read. */
+  /** Where it lands is not known here, so it could leave the screen. */
+  override reparent(): void {}
+
   override drawOver(): void {}
+
+  /** A window of depth 32, which may have a child of the screen's depth. */
+  createDeep(): void {
+    const [colormap, deep, child] = [this.newId(), this.newId(), this.newId()];
+    this.add(78, 0, 'lll', [colormap, ROOT, DEEP_VISUAL]);
+    for (const [id, within, depth, visual, map] of [
+      [deep, ROOT, 32, DEEP_VISUAL, colormap],
+      [child, deep, 24, 0x21, 0x20],
+    ]) {
+      if (id === child && !this.nests) break;
+      const attributes = valueList(ATTRIBUTES, { ...this.looks(), eventMask: this.events, colormap: map });
+      this.add(1, depth, 'llwwwwwwll', [id, within, ...this.place(within), 1, visual, ...attributes], 'l');
+      this.add(8, 0, 'l', [id]);
+      this.windows.push(id);
+      this.parents.set(id, within);
+    }
+    const gc = this.gc({ id: deep, width: 1, height: 1, depth: 32 }, { foreground: this.random.bits() });
+    this.add(70, 0, 'llwwww', [deep, gc, 3, 3, 20, 20]);
+  }
 }
 
 function layers(random: Random, depth: number): Step[] {
   const s = new LayerSketch(random, depth);
-  const actions = [...treeActions(s), ...resizeActions(s)];
-  return s.perform(actions, random.int(2, 5));
+  if (depth === 24 && random.chance(0.5)) s.createDeep();
+  // A change of client is a round trip, after which Xvfb has been idle.
+  const thenIdle = (action: () => void) => (): void => {
+    action();
+    s.client = 1;
+    s.keep(NO_OPERATION, 0);
+    s.client = 0;
+  };
+  const retain = (): void => {
+    const tops = s.windows.filter((window) => s.parents.get(window) === ROOT);
+    s.setAttributes(random.pick(tops), { backingStore: random.pick(BACKING_STORES) });
+  };
+  const resize = (): void => s.configure(0.6, ['x', 'y', 'width', 'height', 'sibling', 'stackMode']);
+  const actions: [number, () => void][] = [...treeActions(s), [6, retain], [s.nests ? 0 : 10, resize]];
+  return s.perform(
+    actions.map(([weight, action]) => [weight, thenIdle(action)]),
+    random.int(2, 5),
+  );
 }
 
 function underPointer(random: Random, depth: number): Step[] {
@@ -271,7 +323,7 @@ export const families: Family[] = [
   { name: 'window-gravity', about: 'Resizing with bit and window gravity', generate: withActions(resizeActions) },
   { name: 'window-shapes', about: 'SHAPE, and all of the above on shaped windows', generate: shapes },
   { name: 'window-crowds', about: 'Dozens of overlapping siblings', generate: crowds, slice: 15 },
-  { name: 'window-layers', about: 'Backing store', generate: layers },
+  { name: 'window-layers', about: 'Backing store and windows of depth 32', generate: layers },
   { name: 'window-pointer', about: 'Crossing and focus events among structure events', generate: underPointer },
   { name: 'window-managers', about: 'Redirection, save-sets, close-down modes and KillClient', generate: managers },
   { name: 'window-errors', about: 'Bad ids, values and matches in window requests', generate: errors },

@@ -12,22 +12,24 @@ import { Window } from '../../windows/window.js';
 const DISPLAY_CURSOR_MASK = 1;
 const DEFAULT_CURSOR_SERIAL = 1;
 
-export interface ShownCursor extends Point, Omit<CursorImage, 'rgba'> {
+interface Identity {
   readonly serial: number;
   /** The atom of its name, or None. */
-  readonly atom: number;
+  atom: number;
+}
+
+export interface ShownCursor extends Point, Identity, Omit<CursorImage, 'rgba'> {
   /** Premultiplied. */
   readonly argb: Uint32Array;
 }
 
 class CursorRegister {
-  readonly names = new WeakMap<Cursor, number>();
   readonly watchers = new Map<Client, Set<Window>>();
   /** How often each client has hidden the cursor. */
   readonly hidings = new WeakMap<Client, number>();
   /** The cursor that watchers know to be showing. */
   reported: Cursor | undefined;
-  private readonly serials = new WeakMap<Cursor, number>();
+  private readonly identities = new WeakMap<Cursor, Identity>();
   private lastSerial = DEFAULT_CURSOR_SERIAL;
 
   constructor(private readonly server: Server) {
@@ -35,11 +37,16 @@ class CursorRegister {
     server.betweenRequests.on(() => this.watchers.size > 0 && this.reportChange());
   }
 
-  identify(cursor: Cursor | undefined): { serial: number; atom: number } {
+  identify(cursor: Cursor | undefined): Identity {
     if (!cursor) return { serial: DEFAULT_CURSOR_SERIAL, atom: NONE };
-    const serial = this.serials.get(cursor) ?? ++this.lastSerial;
-    this.serials.set(cursor, serial);
-    return { serial, atom: this.names.get(cursor) ?? NONE };
+    const identity = this.identities.get(cursor) ?? { serial: ++this.lastSerial, atom: NONE };
+    this.identities.set(cursor, identity);
+    return identity;
+  }
+
+  /** From now on the two count as one cursor. */
+  equate(copy: Cursor, original: Cursor): void {
+    this.identities.set(copy, this.identify(original));
   }
 
   private reportChange(): void {
@@ -85,7 +92,7 @@ export function getCursorImage({ server }: Client): ShownCursor {
 
 export function setCursorName(client: Client, cursorId: number, name: string): void {
   const cursor = client.server.resources.get(Cursor, cursorId);
-  client.server.part(CursorRegister).names.set(cursor, internAtom(client, false, name));
+  client.server.part(CursorRegister).identify(cursor).atom = internAtom(client, false, name);
 }
 
 /** The atom of its name, or None. */
@@ -95,13 +102,12 @@ export function getCursorName({ server }: Client, cursorId: number): number {
 
 /** Gives the source's look and name to each id and window whose cursor is picked. */
 function replaceCursors(server: Server, source: Cursor, isPicked: (cursor: Cursor) => boolean): void {
-  const { names } = server.part(CursorRegister);
   const { image, foreground, background } = source;
   for (const window of server.root.subtree()) if (window.cursor && isPicked(window.cursor)) window.cursor = source;
   for (const old of [...server.clients.values()].flatMap((client) => server.resources.ownedBy(client))) {
     if (!(old instanceof Cursor) || old === source || !isPicked(old)) continue;
     const copy = server.resources.add(new Cursor(old.id, image, foreground, background, old.release));
-    names.set(copy, names.get(source) ?? NONE);
+    server.part(CursorRegister).equate(copy, source);
   }
 }
 
@@ -114,7 +120,7 @@ export function changeCursor({ server }: Client, sourceId: number, targetId: num
 export function changeCursorByName({ server }: Client, sourceId: number, name: string): void {
   const source = server.resources.get(Cursor, sourceId);
   const atom = server.atoms.find(name);
-  if (atom) replaceCursors(server, source, (cursor) => server.part(CursorRegister).names.get(cursor) === atom);
+  if (atom) replaceCursors(server, source, (cursor) => server.part(CursorRegister).identify(cursor).atom === atom);
 }
 
 /** The server never draws the cursor, so hiding and showing it only have to pair up. */
