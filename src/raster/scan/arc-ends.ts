@@ -114,7 +114,8 @@ export function fillArcJoin(target: Target, end: ArcFace, start: ArcFace, joinSt
   const [from, to] = turnBetween(centre, start.right, endLeft) >= 0 ? [start.right, endLeft] : [endRight, start.left];
   const turn = turnBetween(centre, from, to);
   if (joinStyle === JoinStyle.Round) {
-    fillPolygon(target, start, [to, centre, from, ...roundCorners(centre, from, turn, width)]);
+    // Xvfb leaves out the last three corners, so a round join falls short of the next arc.
+    fillPolygon(target, start, [to, centre, from, ...roundCorners(centre, from, turn, width)].slice(0, -3));
   } else if (joinStyle === JoinStyle.Miter && turn < 169) {
     fillPolygon(target, start, [from, centre, to, miterTip(centre, from, to)]);
   } else {

@@ -47,6 +47,7 @@ export function fillConvex(target: Target, x: number, y: number, corners: readon
     if (left.dy !== 0 && right.dy !== 0) fillBetween(target, x, y, left, right, row | 0, stop | 0);
     row = stop;
   }
+  target.endPart?.();
 }
 
 function fillBetween(

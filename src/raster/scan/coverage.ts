@@ -3,7 +3,10 @@ import type { SpanSink } from '../spans.js';
 export type Bounds = Pick<SpanSink, 'left' | 'top' | 'right' | 'bottom'>;
 
 /** What the parts of a wide shape are drawn on: a sink, or the coverage that stands in for one. */
-export type Target = Omit<SpanSink, 'points'>;
+export interface Target extends Omit<SpanSink, 'points'> {
+  /** Follows each convex part, whose spans come from the top down. */
+  endPart?(): void;
+}
 
 /** Whether painting a pixel twice with this raster op differs from painting it once: whether it can invert. */
 export function showsOverlap(rasterOp: number): boolean {
@@ -16,8 +19,6 @@ export class Coverage implements Target {
   readonly top: number;
   readonly right: number;
   readonly bottom: number;
-  /** Loses every pixel that this one gains, so that the later of two dashes wins. */
-  rival: Coverage | undefined;
   /** For each row, the ascending x at which coverage starts and stops in turn. */
   private readonly rows = new Map<number, number[]>();
 
@@ -38,8 +39,11 @@ export class Coverage implements Target {
     const row = this.rows.get(y);
     if (row) setRun(row, from, to, 1);
     else this.rows.set(y, [from, to]);
-    const rivalRow = this.rival?.rows.get(y);
-    if (rivalRow) setRun(rivalRow, from, to, 0);
+  }
+
+  erase(y: number, x1: number, x2: number): void {
+    const row = this.rows.get(y);
+    if (row) setRun(row, x1, x2, 0);
   }
 
   box(x1: number, y1: number, x2: number, y2: number): void {

@@ -115,4 +115,5 @@ export function fillDisc(target: Target, pen: Pen, x: number, y: number, cuts: r
   const disc = new Disc(target, cutsDiscs(pen) ? cuts : []);
   if (pen.width > MAX_WALKED_WIDTH || (Number.isInteger(x) && Number.isInteger(y))) disc.fillByRoots(x, y, radius);
   else disc.fillByWalk(x, y, radius);
+  target.endPart?.();
 }

@@ -97,7 +97,7 @@ export class Sector {
 
   /** The left (way 1) or right (way -1) limit at a height where no edge of the ring gives it. */
   private border(y: number, near: Spoke, far: Spoke, way: number): number {
-    const { a, b, reach } = this.ring;
+    const { a, reach } = this.ring;
     let x = this.envelope(y, way);
     if (x === undefined) {
       if (near.crosses(y)) x = near.xAt(y);

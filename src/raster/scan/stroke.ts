@@ -54,11 +54,11 @@ function fillFrame(sink: SpanSink, x: number, y: number, width: number, height: 
   const top = y - (thickness >> 1);
   const right = left + width + thickness;
   const bottom = top + height + thickness;
-  if (width === 0 && height === 0) sink.box(left, top, right, bottom);
-  else if (height === 0) sink.box(x, top, x + width, bottom);
-  else if (width === 0) sink.box(left, y, right, y + height);
-  else if (height < thickness || width < thickness >> 1) sink.box(left, top, right, bottom);
-  else {
+  if (height < thickness || width < thickness >> 1) {
+    if (height === 0 && width > 0) sink.box(x, top, x + width, bottom);
+    else if (width === 0 && height > 0) sink.box(left, y, right, y + height);
+    else sink.box(left, top, right, bottom);
+  } else {
     sink.box(left, top, right, top + thickness);
     sink.box(left, top + thickness, left + thickness, top + height);
     sink.box(left + width, top + thickness, right, top + height);
@@ -74,6 +74,6 @@ export function strokeArcs(pen: Pen, arcs: Coordinates): void {
     return;
   }
   for (const arc of all) if (!isWalkable(arc)) strokeLargeThinArc(pen, arc);
-  if (pen.lineStyle === LineStyle.Solid) strokeSolidThinArcs(pen.even, all.filter(isWalkable));
+  if (pen.lineStyle === LineStyle.Solid) strokeSolidThinArcs(pen, all.filter(isWalkable));
   else strokeDashedThinArcs(pen, all);
 }

@@ -1,10 +1,12 @@
 // Arcs of width 0.
+import { Region } from '../region.js';
 import type { Pen, SpanSink } from '../spans.js';
-import { type Arc, counterclockwise } from './arc.js';
+import { type Arc, counterclockwise, isWhole } from './arc.js';
+import { showsOverlap } from './coverage.js';
 import { DashCursor } from './dashes.js';
 import { type Stretch, startStep, stretches } from './thin-arc-ends.js';
 import { quarterEllipse } from './thin-ellipse.js';
-import { FULL_TURN, QUARTER_TURN } from './trigonometry.js';
+import { QUARTER_TURN } from './trigonometry.js';
 
 /** Xvfb walks any circle, but draws an ellipse larger than 800 pixels as a wide one of width 1. */
 export function isWalkable({ width, height }: Arc): boolean {
@@ -65,7 +67,25 @@ function isOutside(sink: SpanSink, { x, y, width, height }: Arc): boolean {
   return x > sink.right || y > sink.bottom || x + width + 1 < sink.left || y + height + 1 < sink.top;
 }
 
-export function strokeSolidThinArcs(sink: SpanSink, arcs: readonly Arc[]): void {
+/**
+ * On its shortcut for unclipped whole circles of even size, Xvfb mirrors one eighth of the circle. When the last step
+ * of that eighth crosses the diagonal, it paints the pixel beyond the diagonal twice.
+ */
+function repeatDiagonals(pen: Pen, { x, y, width, height }: Arc, quarter: Int32Array): void {
+  if (width !== height || width & 1 || !pen.plainClip) return;
+  if (!Region.rect(x, y, width + 1, height + 1).subtract(pen.plainClip).isEmpty) return;
+  const radius = width >> 1;
+  let slot = 0;
+  while (quarter[slot] + quarter[slot + 1] < radius) slot += 2;
+  const across = quarter[slot];
+  const down = quarter[slot + 1];
+  if (across + down === radius) return;
+  const [left, right, top, bottom] = [x + radius - across, x + radius + across, y + down, y + height - down];
+  pen.even.points(Int32Array.of(left, top, right, top, left, bottom, right, bottom), 4);
+}
+
+export function strokeSolidThinArcs(pen: Pen, arcs: readonly Arc[]): void {
+  const sink = pen.even;
   const whole: Stretch[] = [{ from: -1, mask: 15 }];
   let walked: Arc | undefined;
   let quarter: Int32Array = new Int32Array(0);
@@ -77,13 +97,14 @@ export function strokeSolidThinArcs(sink: SpanSink, arcs: readonly Arc[]): void 
       quarter = quarterEllipse(arc.width, arc.height);
       if (points.length < 4 * quarter.length + 4) points = new Int32Array(4 * quarter.length + 4);
     }
-    const isWhole = Math.abs(arc.sweep) >= FULL_TURN && arc.width > 0 && arc.height > 0;
-    const parts = isWhole ? whole : arcStretches(arc, quarter);
+    const fillsTurn = isWhole(arc) && arc.width > 0 && arc.height > 0;
+    const parts = fillsTurn ? whole : arcStretches(arc, quarter);
     let end = 0;
     for (let quadrant = 0; quadrant < 4; quadrant++) {
       end = placeQuadrant(points, end, arc, quarter, parts, quadrant, quarter.length);
     }
     sink.points(points, end >> 1);
+    if (fillsTurn && showsOverlap(pen.rasterOp)) repeatDiagonals(pen, arc, quarter);
   }
 }
 
@@ -133,7 +154,7 @@ export function strokeDashedThinArcs(pen: Pen, arcs: readonly Arc[]): void {
     if (!isWalkable(arc) || arc.width + arc.height === 0) continue;
     const pixels = pixelsInOrder(arc);
     if (pixels.length === 0) continue;
-    const isOpen = arc.sweep !== 0 && Math.abs(arc.sweep) < FULL_TURN;
+    const isOpen = arc.sweep !== 0 && !isWhole(arc);
     let from = 0;
     let to = pixels.length;
     if (isSamePixel(lastPixel, pixels, 0)) from = 2;

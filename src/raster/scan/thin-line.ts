@@ -22,7 +22,7 @@ export class ThinLines {
     this.restartDashes();
     const last = points.length - 2;
     const isClosed = points[0] === points[last] && points[1] === points[last + 1];
-    const drawsEnd = this.pen.capStyle !== CapStyle.NotLast && !isClosed;
+    const drawsEnd = this.pen.capStyle !== CapStyle.NotLast && !(isClosed && this.skipsClosingPixel(points));
     for (let i = 2; i <= last; i += 2) {
       this.line(points[i - 2], points[i - 1], points[i], points[i + 1], drawsEnd && i === last);
     }
@@ -34,6 +34,17 @@ export class ThinLines {
       this.restartDashes();
       this.line(segments[i], segments[i + 1], segments[i + 2], segments[i + 3], drawsEnd);
     }
+  }
+
+  /**
+   * The protocol wants a closed path's first pixel drawn once. Xvfb sees to that only on its shortcut: for solid lines
+   * in one clip rectangle that holds the last line.
+   */
+  private skipsClosingPixel(points: Coordinates): boolean {
+    const clip = this.pen.plainClip;
+    const at = points.length - 4;
+    if (this.dash || !clip?.isRect) return false;
+    return clip.contains(points[at], points[at + 1]) && clip.contains(points[at + 2], points[at + 3]);
   }
 
   private restartDashes(): void {

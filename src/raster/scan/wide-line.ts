@@ -2,6 +2,7 @@ import type { Coordinates, Pen } from '../spans.js';
 import { CapStyle, LineStyle } from '../styles.js';
 import { corner, fillConvex } from './convex.js';
 import { Coverage, showsOverlap, type Target } from './coverage.js';
+import { DashLayer } from './dash-layer.js';
 import { DashCursor } from './dashes.js';
 import { type Cut, cutBehind, fillDisc } from './disc.js';
 import { closingCap, type Face, join, roundCap } from './line-ends.js';
@@ -94,7 +95,7 @@ function fillBetweenRungs(target: Target, { x, y, dx, dy, level }: Face, from: R
 class WidePath {
   private readonly even: Target;
   private readonly odd: Target | undefined;
-  private readonly coverages: Coverage[] = [];
+  private readonly merged: readonly { flush(): void }[] = [];
   private readonly dash: DashCursor | undefined;
 
   constructor(
@@ -106,16 +107,9 @@ class WidePath {
     if (pen.lineStyle !== LineStyle.Solid) this.dash = new DashCursor(pen.dashes, pen.dashOffset);
     // Xvfb merges the parts only where it expects overlap to show: not on a single line without round caps.
     if (showsOverlap(pen.rasterOp) && (pointCount > 2 || pen.capStyle === CapStyle.Round)) {
-      const even = new Coverage(pen.even);
-      this.even = even;
-      this.coverages.push(even);
-      if (pen.odd) {
-        const odd = new Coverage(pen.odd);
-        odd.rival = even;
-        even.rival = odd;
-        this.odd = odd;
-        this.coverages.push(odd);
-      }
+      const merged = pen.odd ? DashLayer.pair(pen.even, pen.odd) : [new Coverage(pen.even)];
+      [this.even, this.odd] = merged;
+      this.merged = merged;
     }
   }
 
@@ -124,7 +118,7 @@ class WidePath {
     const last = points.length - 2;
     const isClosed = points[0] === points[last] && points[1] === points[last + 1];
     const projects = pen.capStyle === CapStyle.Projecting;
-    const isMerged = this.coverages.length > 0;
+    const isMerged = this.merged.length > 0;
     const firstTarget = this.targetAhead();
     let first: Face | undefined;
     let previous: Face | undefined;
@@ -153,7 +147,7 @@ class WidePath {
       if (projects) closingCap(firstTarget, pen, first);
       else if (pen.capStyle === CapStyle.Round) roundCap(firstTarget, pen, first);
     }
-    for (const coverage of this.coverages) coverage.flush();
+    for (const layer of this.merged) layer.flush();
   }
 
   /** Where the dash that comes next is drawn, if it is. */
