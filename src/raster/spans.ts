@@ -17,6 +17,9 @@ export interface SpanSink {
   box(x1: number, y1: number, x2: number, y2: number): void;
   /** Paints the first `count` points of x, y pairs, moved by (dx, dy): the cheap way for thin arcs. */
   points(coordinates: Int32Array, count: number, dx?: number, dy?: number): void;
+}
+
+export interface LineSink extends SpanSink {
   /** Paints `count` pixels from (x, y) on: the cheap way for thin lines. */
   walk(x: number, y: number, count: number, slope: Slope): void;
 }
@@ -52,9 +55,9 @@ export interface Pen {
    */
   readonly plainClip: Region | undefined;
   /** Solid lines and even dashes. */
-  readonly even: SpanSink;
+  readonly even: LineSink;
   /** Odd dashes, under DoubleDash only. */
-  readonly odd: SpanSink | undefined;
+  readonly odd: LineSink | undefined;
 }
 
 /** Flat 16-bit coordinates as a request carries them: 2 numbers a point, 4 a segment or rectangle, 6 an arc. */

@@ -1,5 +1,5 @@
 import type { Region } from '../region.js';
-import type { Slope, SpanSink } from '../spans.js';
+import type { LineSink, Slope } from '../spans.js';
 import type { Surface } from '../surface.js';
 import { paintBox } from './boxes.js';
 import { type Brush, SolidBrush } from './brushes.js';
@@ -14,7 +14,7 @@ export interface Canvas {
 }
 
 /** Clips spans, boxes, points and glyphs, and hands what is left to a brush. */
-export class Painter implements SpanSink {
+export class Painter implements LineSink {
   readonly left: number;
   readonly top: number;
   readonly right: number;

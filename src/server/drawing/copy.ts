@@ -43,19 +43,12 @@ function planTransfer(
   const dy = target.originY + y - source.originY - sourceY;
   const asked = Region.rect(source.originX + sourceX, source.originY + sourceY, width, height);
   const available = source.clip(target.includesInferiors);
-  if (Math.max(asked.right, asked.bottom) > MAX_COORDINATE) {
-    // X.Org's 16-bit coordinates wrap here, which empties the area in all but its simplest cases.
-    const isRead = !(source instanceof Window) || (source === target.drawable && !target.gc.clipMask);
-    const copied = isRead ? asked.intersect(available).translate(dx, dy).intersect(target.clip) : Region.EMPTY;
-    return {
-      dx,
-      dy,
-      copied,
-      lost: Math.max(x + width, y + height) > MAX_COORDINATE ? Region.EMPTY : asked.translate(dx, dy),
-    };
-  }
   const copied = asked.intersect(available).translate(dx, dy).intersect(target.clip);
-  return { dx, dy, copied, lost: asked.subtract(available).translate(dx, dy) };
+  if (Math.max(asked.right, asked.bottom) <= MAX_COORDINATE)
+    return { dx, dy, copied, lost: asked.subtract(available).translate(dx, dy) };
+  // X.Org's 16-bit coordinates wrap here. That empties the area, except where it needs no region to clip a pixmap.
+  const isRead = !(source instanceof Window) && (source !== target.drawable || target.gc.clipMask !== undefined);
+  return { dx, dy, copied: isRead ? copied : Region.EMPTY, lost: Region.EMPTY };
 }
 
 function exposeLost(client: Client, drawing: Drawing, lost: Region, majorOpcode: number): void {

@@ -1,4 +1,4 @@
-import type { PixelFormat } from '../../raster/composite/pixel-format.js';
+import { IndexedFormat, type PixelFormat } from '../../raster/composite/pixel-format.js';
 import { PLAIN_SAMPLING } from '../../raster/composite/sampling.js';
 import { SurfaceSource } from '../../raster/composite/surface-source.js';
 import { rowBytes, unpackPixels } from '../../raster/image-bytes.js';
@@ -64,7 +64,8 @@ export class GlyphSet implements Resource {
 export function createGlyphSet(client: Client, id: number, formatId: number): void {
   client.server.resources.checkNewId(client, id);
   const format = getPixelFormat(client, formatId);
-  if (format.channels.every(({ bits }) => bits === 0)) throw new XError('Match', formatId, 'glyphs cannot be indexed');
+  if (format.depth === 24 || format instanceof IndexedFormat)
+    throw new XError('Match', formatId, 'glyphs cannot be indexed or 24 bits deep');
   client.server.resources.add(new GlyphSet(id, new GlyphStore(format, client)));
 }
 

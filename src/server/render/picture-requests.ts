@@ -78,6 +78,8 @@ function setValues(client: Client, picture: Picture, values: PictureValues): voi
   if (alphaMap !== undefined) picture.alphaMap = alphaMap === NONE ? undefined : alphaMapOf(client, alphaMap);
   for (const name of ['alphaXOrigin', 'alphaYOrigin', 'clipXOrigin', 'clipYOrigin'] as const)
     picture[name] = values[name] ?? picture[name];
+  if (clipMask !== undefined && !(picture instanceof DrawablePicture))
+    throw new XError('Drawable', picture.id, 'the picture has no drawable');
   if (clipMask !== undefined) picture.clipMask = clipMask === NONE ? undefined : clipMaskOf(client, clipMask);
   checkEnum(values.graphicsExposures ?? 0, 1);
   if (subwindowMode !== undefined) picture.subwindowMode = checkEnum(subwindowMode, 1);

@@ -16,7 +16,9 @@ function copies(random: Random, depth: number, ofPlane: boolean): Step[] {
   for (let count = random.int(1, 3); count > 0; count--) {
     sketch.changeGc(gc, { subwindowMode: random.int(0, 1), graphicsExposures: random.chance(0.8) ? 1 : 0 });
     sketch.vary(gc, target, 0.3);
-    const [x, y, width, height] = sketch.rectangle(source, 0.02);
+    // Either far away or huge: when it is both, Xvfb's overflowing sums expose arbitrary areas.
+    const [x, y] = sketch.point(source, 0.02);
+    const [, , width, height] = sketch.rectangle(source, Math.max(Math.abs(x), Math.abs(y)) < 200 ? 0.02 : 0);
     const to = random.chance(0.4) ? [x + random.int(-3, 3), y + random.int(-3, 3)] : sketch.point(target, 0.02);
     const fields = [source.id, target.id, gc, x, y, ...to, width, height];
     if (ofPlane) sketch.add(63, 0, 'lllwwwwwwl', [...fields, 1 << random.int(0, source.depth - 1)]);
