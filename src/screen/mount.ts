@@ -57,7 +57,7 @@ export function blueprintOf(spec: object): Blueprint {
 export function mount(app: Application, blueprint: Blueprint): XtObject {
   const isOwnShell = isShellClass(classOf(app, blueprint));
   const shell = (
-    isOwnShell ? create(app, blueprint, undefined) : app.create(ApplicationShell, app.name, undefined)
+    isOwnShell ? create(app, blueprint, undefined) : app.create(app.partClass(ApplicationShell), app.name, undefined)
   ) as Shell;
   try {
     const root = isOwnShell ? shell : create(app, blueprint, shell);

@@ -140,3 +140,9 @@ AsciiText:
       scrollVertical: always,
       string: Text wraps at the ends of words and scrolls when there is more of it than the window can show at one time.,
     }
+Scale:
+  root: { class: Scale, image: ../../golden/xaw/mark.xbm, scaleX: 5, foreground: navy }
+ExmSimple:
+  root: { class: ExmSimple, width: 90, height: 60, foreground: navy }
+ExmPanner:
+  root: { class: ExmPanner, canvasWidth: 1200, canvasHeight: 800, sliderX: 200, sliderY: 150, sliderWidth: 500, sliderHeight: 300, foreground: SteelBlue }
