@@ -32,9 +32,8 @@ export function assertGolden(picture: Image | Uint8Array, name: string, options:
   const golden = goldenPath(folder, name);
   const failures = new Failures(options.failures);
   const result = checkInTest({ name, golden, image: toImage(picture), compare: options, update, failures });
-  if (!isFailure(result)) return;
-  const error = new Error(describeFailure(result, 'run again with XSTILL_UPDATE=1'));
-  throw Object.assign(error, { name: 'AssertionError', code: 'ERR_ASSERTION' });
+  // Not an AssertionError, to which Jest would add a comparison of two undefined values.
+  if (isFailure(result)) throw new Error(describeFailure(result, 'run again with XSTILL_UPDATE=1'));
 }
 
 export function isSwitchedOn(variable: string): boolean {

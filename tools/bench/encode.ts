@@ -6,7 +6,7 @@ export async function measure(): Promise<BenchRow[]> {
   const image = widgetScreen();
   const peer = Object.assign(new PNG({ width: image.width, height: image.height }), { data: Buffer.from(image.data) });
   const theirs = medianMilliseconds(() => PNG.sync.write(peer), 9);
-  const ours = medianMilliseconds(() => image.toPng(), 41);
+  const ours = medianMilliseconds(() => image.toPng(), 101);
   const [theirSize, ourSize] = [PNG.sync.write(peer).length, image.toPng().length];
   return [
     {
