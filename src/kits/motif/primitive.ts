@@ -1,4 +1,4 @@
-import { FillStyle, type GcValues, type Pixmap, type WindowAttributes, type XEvent } from '../../client/index.js';
+import { FillStyle, type GcValues, type Pixmap, type XEvent } from '../../client/index.js';
 import { growRect, type Rect } from '../../support/geometry.js';
 import {
   type Actions,
@@ -136,11 +136,6 @@ export class XmPrimitive extends subclass(Core, {
     return true;
   }
 
-  protected override createWindow(attributes: WindowAttributes): void {
-    super.createWindow(attributes);
-    if (!shellOf(this).focusChild) this.offerFocus();
-  }
-
   override virtualKeysym(keysym: number, state: number): number | undefined {
     return this.app.part(VirtualKeys).translate(keysym, state);
   }
@@ -175,6 +170,7 @@ export class XmPrimitive extends subclass(Core, {
   }
 
   override expose(): void {
+    if (this.traversalOn && this.isSensitive && !(focusOf(shellOf(this)) instanceof XmPrimitive)) this.offerFocus();
     this.drawHighlight();
   }
 
