@@ -46,9 +46,12 @@ export class InputSketch extends Sketch {
     this.keep(102, 0, 'll', [0x80, 0]);
     this.keep(42, 0, 'll', [1, 0]);
     fake(Fake.Motion, 0);
-    fake(Fake.KeyPress, PLAIN_KEYS[0]);
-    for (const key of PLAIN_KEYS) fake(Fake.KeyRelease, key);
-    for (let button = 1; button <= BUTTON_COUNT; button++) fake(Fake.ButtonRelease, button);
+    for (const type of [Fake.KeyPress, Fake.KeyRelease]) for (const key of PLAIN_KEYS) fake(type, key);
+    for (let button = 1; button <= BUTTON_COUNT; button++) {
+      for (const type of [Fake.ButtonPress, Fake.ButtonRelease]) fake(type, button);
+    }
+    // A crossing makes Xvfb forget which window the last one led to.
+    this.keep(4, 0, 'l', [this.window(ROOT, { x: 0, y: 0, ...SCREEN }, 24).id]);
     // As Xlib does. Xvfb gives other clients the modifiers of the moment in place of an event's own.
     for (this.client = CLIENTS - 1; this.client > 0; this.client--) this.keep(XKB, 0, 'ww', [1, 0]);
     this.keep(XKB, 0, 'ww', [1, 0]);

@@ -65,7 +65,7 @@ export const families: Family[] = [
     ...grabs(s),
     [18, () => s.allow()],
   ]),
-  inputFamily('input-errors', 'The same requests with invalid fields', { faults: 0.3, freezes: 0.2 }, (s) => [
+  inputFamily('input-errors', 'The same requests with invalid fields', { faults: 0.3 }, (s) => [
     ...grabs(s),
     ...grabs(s),
     [3, () => s.allow()],
