@@ -16,13 +16,18 @@ export class Inbox {
     return this.end - this.start;
   }
 
-  add(received: Uint8Array): void {
-    const dropped = Math.min(this.unwanted, received.length);
+  /** Room for at least `count` more bytes. It stays in place until the next call. */
+  room(count: number): Uint8Array {
+    if (this.start === this.end || this.end + count > this.buffer.length) this.makeRoom(count);
+    return this.buffer.subarray(this.end);
+  }
+
+  /** That many bytes have been written to the room. */
+  filled(count: number): void {
+    const dropped = Math.min(this.unwanted, count);
+    if (dropped > 0) this.buffer.copyWithin(this.end, this.end + dropped, this.end + count);
     this.unwanted -= dropped;
-    const bytes = dropped ? received.subarray(dropped) : received;
-    if (this.start === this.end || this.end + bytes.length > this.buffer.length) this.makeRoom(bytes.length);
-    this.buffer.set(bytes, this.end);
-    this.end += bytes.length;
+    this.end += count - dropped;
   }
 
   /** `count` may reach past what has arrived. */

@@ -77,9 +77,20 @@ export class Session {
   }
 
   receive(bytes: Uint8Array): void {
-    if (this.closed || bytes.length === 0) return;
-    if (!this.client && this.inbox.length === 0) this.chooseByteOrder(bytes[0]);
-    this.inbox.add(bytes);
+    this.room(bytes.length).set(bytes);
+    this.filled(bytes.length);
+  }
+
+  /** Where a transport that can may read to, with no copy. It then calls `filled`. */
+  room(count: number): Uint8Array {
+    return this.inbox.room(count);
+  }
+
+  filled(count: number): void {
+    if (this.closed || count === 0) return;
+    const { inbox } = this;
+    if (!this.client && inbox.length === 0) this.chooseByteOrder(inbox.buffer[inbox.start]);
+    inbox.filled(count);
   }
 
   /** The client has hung up. What it sent before is still handled. */

@@ -5,13 +5,9 @@ import type { Server } from '../../server/server.js';
 import { fileError } from '../../support/files.js';
 import { InputError } from '../../support/input-error.js';
 import { Switchboard } from '../switchboard.js';
-import { type Access, refusalOf } from './authority.js';
+import { attach } from './attach.js';
+import type { Access } from './authority.js';
 import { DisplayNumbers } from './display-number.js';
-
-/** With this much input waiting for its turn, we stop reading, and the client's writes block. */
-const WAITING_INPUT_BYTES = 2 ** 18;
-const GREETING_MILLISECONDS = 60_000;
-const FAREWELL_MILLISECONDS = 2000;
 
 export interface ListenOptions {
   /** By default, a free one. */
@@ -42,11 +38,11 @@ export async function listen(server: Server, options: ListenOptions = {}): Promi
   const claim = options.display === undefined ? numbers.claimFree() : await numbers.claim(options.display);
   const { number, socketPath, lockPath } = claim;
   const sockets = new Set<Socket>();
-  const listener = createServer({ allowHalfOpen: true }, (socket) => {
+  const listener = createServer({ allowHalfOpen: true, pauseOnConnect: true }, (accepted) => {
+    const socket = attach(server.part(Switchboard), accepted, access);
     sockets.add(socket);
     socket.on('close', () => sockets.delete(socket));
     if (options.unref) socket.unref();
-    attach(server.part(Switchboard), socket, access);
   });
   try {
     await bind(listener, socketPath, access === 'owner' ? 0o700 : 0o777);
@@ -73,33 +69,4 @@ function bind(listener: Listener, path: string, mode: number): Promise<void> {
     listener.listen({ path, exclusive: true, backlog: 1024 }, resolve);
     if (listener.listening) chmodSync(path, mode);
   });
-}
-
-function attach(switchboard: Switchboard, socket: Socket, access: Access): void {
-  const isFull = (): boolean => session.pendingInput > WAITING_INPUT_BYTES && session.hasWholeRequest;
-  const session = switchboard.open({
-    write: (bytes) => socket.writable && socket.write(bytes),
-    get backlog() {
-      return socket.destroyed ? 0 : socket.writableLength;
-    },
-    refusal: (greeting) => refusalOf(access, greeting),
-    turnEnded: () => socket.isPaused() && !isFull() && socket.resume(),
-    close: () => {
-      socket.destroySoon();
-      setTimeout(() => socket.destroy(), FAREWELL_MILLISECONDS).unref();
-    },
-  });
-  const greetingTimer = setTimeout(() => session.client || session.close(), GREETING_MILLISECONDS).unref();
-  const hangUp = (): void => {
-    clearTimeout(greetingTimer);
-    session.endInput();
-    switchboard.wake();
-  };
-  socket.on('data', (bytes) => {
-    session.receive(bytes);
-    switchboard.round();
-    if (isFull()) socket.pause();
-  });
-  socket.on('drain', () => switchboard.wake());
-  socket.on('end', hangUp).on('error', hangUp).on('close', hangUp);
 }
