@@ -51,7 +51,7 @@ test("xcalc's widget tree with Debian's resource file matches the real xcalc", a
 test("the translation tables in Debian's resource files parse", () => {
   const text = readdirSync(APP_DEFAULTS).map((file) => readText(`${APP_DEFAULTS}/${file}`).replaceAll('\\\n', ''));
   const tables = [...text.join('\n').matchAll(/^[^!\n:]*(?:translations|accelerators):(.*)/gim)];
-  const unescape = (value) => value.replace(/\\(.)/g, (_, next) => (next === 'n' ? '\n' : next));
-  const productions = tables.flatMap(([, value]) => parseTranslations(unescape(value)).productions);
+  const readEscapes = (value) => value.replace(/\\(.)/g, (_, next) => (next === 'n' ? '\n' : next));
+  const productions = tables.flatMap(([, value]) => parseTranslations(readEscapes(value)).productions);
   expect(productions.length).toBeGreaterThan(500);
 });
