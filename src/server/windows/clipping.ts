@@ -4,6 +4,8 @@ import { Region } from '../../raster/region.js';
 import type { Rect } from '../../support/geometry.js';
 import type { Window } from './window.js';
 
+const MAX_RECTS_TO_CUT_FROM = 64;
+
 /** The children of `parent` that hide what lies under them and meet this part of the screen, highest first. */
 export function childrenShowingIn(parent: Window, area: Rect): Window[] {
   const { width, height } = area;
@@ -11,17 +13,25 @@ export function childrenShowingIn(parent: Window, area: Rect): Window[] {
   return parent.stack.mappedIn(inParent).filter((child) => !child.isInputOnly);
 }
 
+/** Cutting windows out of a region one by one is quadratic, so it stops when the region has grown intricate. */
+export function isWorthCutting(region: Region): boolean {
+  return !region.isEmpty && region.boxes.length <= 4 * MAX_RECTS_TO_CUT_FROM;
+}
+
 /** The part of `region` that none of the windows covers. */
 export function uncovered(region: Region, windows: readonly Window[]): Region {
-  if (windows.length > 8) {
-    return region.subtract(Region.fromRects(windows.flatMap((window) => window.outerRegion().rects())));
-  }
-  return windows.reduce((left, window) => left.subtract(window.outerRegion()), region);
+  let left = region;
+  let next = 0;
+  while (next < windows.length && isWorthCutting(left)) left = left.subtract(windows[next++].outerRegion());
+  if (left.isEmpty || next === windows.length) return left;
+  return left.subtract(Region.fromRects(windows.slice(next).flatMap((window) => window.outerRegion().rects())));
 }
 
 /** The part of `area`, which shows of the parent's inside, that the window takes. */
 export function shareOf(window: Window, parent: Window, area: Region): Region {
-  const outline = area.intersect(window.outerRegion());
+  let outline = area.intersect(window.outerRegion());
+  // In a pile of windows the next one up hides it, and the others need no look.
+  if (window.above?.shows) outline = outline.subtract(window.above.outerRegion());
   if (outline.isEmpty) return outline;
   const higher = childrenShowingIn(parent, outline.extents).filter((sibling) => sibling.rank > window.rank);
   return uncovered(outline, higher);

@@ -1,7 +1,7 @@
 // What a change of size does to a window's pixels and to its children.
 
 import { Region } from '../../raster/region.js';
-import type { Point } from '../../support/geometry.js';
+import type { Point, Rect } from '../../support/geometry.js';
 import { Gravity } from '../constants.js';
 import { confinedTo } from './clipping.js';
 import { markUnmapped } from './mapping.js';
@@ -85,6 +85,17 @@ function ownPixelsToCarry(window: Window, growth: Growth, change: Rearrangement,
   return change.before(window).own.intersect(room.translate(-x, -y));
 }
 
+/** The intersection of an intricate region and a small one, without a walk through all of the first. */
+function partIn(large: Region, small: Region): Region {
+  const { boxes } = large;
+  const near: Rect[] = [];
+  for (let i = large.firstBoxBelow(small.top); i < boxes.length && boxes[i + 1] < small.bottom; i += 4) {
+    if (boxes[i] >= small.right || boxes[i + 2] <= small.left) continue;
+    near.push({ x: boxes[i], y: boxes[i + 1], width: boxes[i + 2] - boxes[i], height: boxes[i + 3] - boxes[i + 1] });
+  }
+  return Region.fromRects(near).intersect(small);
+}
+
 /**
  * Carries the pixels of a resized window and its children to their new places, and says what each has kept.
  * Pixels travel in groups, by rising gravity. A group loses what an earlier one has overwritten, and never
@@ -105,7 +116,7 @@ export function carryByGravity(window: Window, growth: Growth, change: Rearrange
     if (gravity === window.bitGravity) own = target;
     for (const child of window.children) {
       if (child.winGravity !== gravity || !child.shows) continue;
-      const valid = target.intersect(change.after(child).outer);
+      const valid = partIn(target, change.after(child).outer);
       for (const inferior of child.subtree((next) => next.shows)) change.keep(inferior, { own: valid, border: valid });
     }
   }

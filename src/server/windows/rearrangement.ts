@@ -1,7 +1,7 @@
 import { Region } from '../../raster/region.js';
 import { copyRegion } from '../../raster/region-paint.js';
 import type { Rect } from '../../support/geometry.js';
-import { childrenShowingIn, shareOf, uncovered, visibleInside, wholeOutline } from './clipping.js';
+import { childrenShowingIn, isWorthCutting, shareOf, uncovered, visibleInside, wholeOutline } from './clipping.js';
 import { expose, paintBorder } from './exposure.js';
 import { inheritPixels } from './layers.js';
 import { inTreeOrder, reportVisibility } from './visibility.js';
@@ -25,16 +25,13 @@ interface Kept {
   readonly border: Region;
 }
 
-/** Cutting children out of a region one by one is quadratic, so it stops at this many rectangles. */
-const MAX_RECTS_TO_CUT_FROM = 64;
-
 /** Hands `inside` out among the children, highest first, and returns what is left for the window itself. */
 function divide(window: Window, inside: Region, give: (child: Window, outer: Region) => void): Region {
   if (inside.isEmpty || window.stack.size === 0) return inside;
   const children = childrenShowingIn(window, inside.extents);
   let left = inside;
   let next = 0;
-  for (; next < children.length && !left.isEmpty && left.boxes.length <= 4 * MAX_RECTS_TO_CUT_FROM; next++) {
+  for (; next < children.length && isWorthCutting(left); next++) {
     const outline = children[next].outerRegion();
     give(children[next], left.intersect(outline));
     left = left.subtract(outline);

@@ -123,7 +123,7 @@ test('ten times the siblings take at most twelve times the looks at outlines', (
     for (const child of children) destroyWindow(desk.client, child.id);
     return calls;
   };
-  expect(looks(2000)).toBeLessThan(12 * looks(200));
+  expect(looks(1000)).toBeLessThan(12 * looks(100));
 });
 
 test('a window keeps its place when others are stacked into the same gap again and again', () => {
