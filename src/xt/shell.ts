@@ -63,6 +63,7 @@ export class Shell extends subclass(Composite, {
 
   override initialize(requested: Requested): void {
     super.initialize(requested);
+    if (!requested.has('ancestorSensitive')) this.ancestorSensitive = this.parent?.ancestorSensitive ?? true;
     if (requested.has('x') && requested.has('y')) this.placedBy = 'program';
     this.addEventHandler(EventMask.StructureNotify, (event) => this.followWindow(event));
   }

@@ -16,6 +16,7 @@ import { Paned } from './paned.js';
 import { Panner } from './panner.js';
 import { Porthole } from './porthole.js';
 import { Repeater } from './repeater.js';
+import { Scale } from './scale.js';
 import { Scrollbar } from './scrollbar.js';
 import { Simple } from './simple.js';
 import { SimpleMenu } from './simple-menu.js';
@@ -47,6 +48,7 @@ export {
   Panner,
   Porthole,
   Repeater,
+  Scale,
   Scrollbar,
   Simple,
   SimpleMenu,
@@ -81,6 +83,7 @@ export const xaw = {
   List,
   Scrollbar,
   Panner,
+  Scale,
   StripChart,
   Grip,
   Tip,

@@ -1,6 +1,5 @@
 import type { Region, Timer } from '../../client/index.js';
 import { InputError } from '../../support/input-error.js';
-import { quotient } from '../../xt/geometry.js';
 import type { Change, Requested } from '../../xt/object.js';
 import { resource } from '../../xt/resource.js';
 import { callbacks, intType } from '../../xt/types/basic.js';
@@ -123,10 +122,11 @@ export class StripChart extends subclass(Simple, {
 
   private drawDivisions(left: number, right: number): void {
     const gc = this.gc({ foreground: this.highlight });
-    const step = quotient(this.height, this.scale);
-    // With more divisions than pixels they all fall on the top row.
-    const count = step === 0 ? 2 : this.scale;
-    for (let line = 1; line < count; line++)
-      this.display.drawLine(this.window, gc, left, line * step, right, line * step);
+    // Past two divisions for each pixel, more of them add no line.
+    const count = Math.min(this.scale, 2 * this.height + 1);
+    for (let line = 1; line < count; line++) {
+      const y = Math.trunc((line * this.height) / count + 0.5);
+      this.display.drawLine(this.window, gc, left, y, right, y);
+    }
   }
 }

@@ -1,4 +1,4 @@
-import { StackMode, type WindowAttributes } from '../../client/index.js';
+import { NONE, StackMode, type WindowAttributes } from '../../client/index.js';
 import type { Size } from '../../support/geometry.js';
 import { Core } from '../../xt/core.js';
 import { applyRequest, type GeometryRequest, type ManagerAnswer, type Preference } from '../../xt/geometry.js';
@@ -21,6 +21,13 @@ interface Fit {
 }
 
 const MAX_ROUNDS = 20;
+
+/** It has no background, so whatever its child leaves uncovered keeps what was there. */
+class Opening extends Core {
+  protected override backgroundAttributes(): WindowAttributes {
+    return { backgroundPixmap: NONE };
+  }
+}
 
 export class Viewport extends subclass(Form, {
   name: 'Viewport',
@@ -47,7 +54,7 @@ export class Viewport extends subclass(Form, {
     super.initialize(requested);
     this.defaultDistance = 0;
     const { width, height } = this;
-    this.clip = this.add(Core, 'clip', { width, height, borderWidth: 0 });
+    this.clip = this.add(Opening, 'clip', { width, height, borderWidth: 0 });
     if (!this.forceBars) return;
     const fit = this.emptyFit();
     this.forceBarsInto(fit);
