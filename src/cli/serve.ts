@@ -7,7 +7,7 @@ import { listen } from '../wire/socket/listen.js';
 import { Switchboard } from '../wire/switchboard.js';
 import { reportTroubles } from '../wire/troubles.js';
 import { followWallTime } from '../wire/wall-time.js';
-import { STOP_SIGNALS, warn } from './process-edge.js';
+import { warn } from './process-edge.js';
 import { parseServeFlags, SERVE_USAGE, type ServeFlags } from './serve-flags.js';
 import { signalParent, writeDisplayNumber } from './serve-ready.js';
 
@@ -49,7 +49,9 @@ function accessOf({ anyone, authFile }: ServeFlags): Access {
 
 function untilStopped(server: Server, { terminate }: ServeFlags): Promise<unknown> {
   return new Promise((stop) => {
-    for (const signal of STOP_SIGNALS) process.on(signal, stop);
+    for (const signal of ['SIGINT', 'SIGTERM', 'SIGQUIT']) process.on(signal, stop);
+    // X outlives a hang-up, and Node would answer SIGUSR1 by opening a debugger's port.
+    for (const signal of ['SIGHUP', 'SIGUSR1']) process.on(signal, () => {});
     if (terminate) server.clientClosed.on(() => server.part(Switchboard).sessions.size === 0 && stop(undefined));
   });
 }

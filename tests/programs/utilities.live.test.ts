@@ -74,9 +74,9 @@ test.for([
   const env = { LC_ALL: 'C.UTF-8', GSETTINGS_BACKEND: 'memory', HOME: new Project().root };
   await screen.launch([name], { env });
   const { x, y } = screen.layout().windows[0];
-  screen.click({ x: x + 100, y: y + 130 });
+  screen.click({ x: x + 100, y: y + 110 });
   screen.type(ACCENTED);
-  screen.key('ctrl+a');
+  screen.key('shift+Home');
   screen.key('ctrl+c');
   const reader = await screen.launch(
     ['sh', '-c', "echo 'wm withdraw .; catch {clipboard get -type UTF8_STRING} text; puts $text; exit' | wish"],

@@ -5,7 +5,8 @@ const GRACE_MILLISECONDS = 1000;
 
 /** A program and every process that it started, even those that left its session or lost their parent. */
 export class Family {
-  private readonly members = new Set<number>();
+  /** The start time of each, by its id. */
+  private readonly members = new Map<number, string>();
   private strangers = new Set(listIds());
   private leader = 0;
   private leadsGroup = false;
@@ -17,21 +18,24 @@ export class Family {
   begin(leader: number, leadsGroup: boolean): void {
     this.leader = leader;
     this.leadsGroup = leadsGroup;
-    this.members.add(leader);
+    this.members.set(leader, startTimeOf(leader));
   }
 
   /** The ids of the processes, with those that have ended and are not yet reaped. Without /proc there are none. */
   scan(): number[] {
-    const present = new Set(listIds());
+    const present = listIds();
     const strangers = new Set<number>();
-    for (const pid of this.members) if (!present.has(pid)) this.members.delete(pid);
+    for (const [pid, startTime] of this.members)
+      if (!startTime || startTimeOf(pid) !== startTime) this.members.delete(pid);
     for (const pid of present) {
       if (this.members.has(pid)) continue;
-      if (!this.strangers.has(pid) && this.belongs(pid)) this.members.add(pid);
+      if (!this.strangers.has(pid) && this.belongs(pid)) this.members.set(pid, startTimeOf(pid));
       else strangers.add(pid);
     }
     this.strangers = strangers;
-    return [...this.members];
+    // With none left, the session's number is free for strangers.
+    if (this.isVisible && this.members.size === 0) this.leader = 0;
+    return [...this.members.keys()];
   }
 
   get isAlive(): boolean {
@@ -59,9 +63,14 @@ export class Family {
   private belongs(pid: number): boolean {
     const status = readStatus(`/proc/${pid}`);
     if (!status) return false;
-    if (this.members.has(status.parent) || (this.leadsGroup && status.session === this.leader)) return true;
+    if (this.members.has(status.parent) || (this.leadsGroup && this.leader > 0 && status.session === this.leader))
+      return true;
     return hasVariable(pid, this.mark);
   }
+}
+
+function startTimeOf(pid: number): string {
+  return readStatus(`/proc/${pid}`)?.startTime ?? '';
 }
 
 function send(id: number, signal: NodeJS.Signals | 0): boolean {

@@ -7,6 +7,8 @@ export interface TaskStatus {
   readonly parent: number;
   readonly session: number;
   readonly hasTerminal: boolean;
+  /** Tells it from a later process with the same id. */
+  readonly startTime: string;
 }
 
 export function hasProc(): boolean {
@@ -46,8 +48,15 @@ export function readAt(path: string, position: bigint | null, length: number): B
 export function readStatus(folder: string): TaskStatus | undefined {
   const line = readLine(`${folder}/stat`);
   if (!line) return undefined;
-  const [state, parent, , session, terminal] = line.slice(line.lastIndexOf(')') + 2).split(' ', 5);
-  return { state, parent: Number(parent), session: Number(session), hasTerminal: terminal !== '0' };
+  const fields = line.slice(line.lastIndexOf(')') + 2).split(' ', 20);
+  const [state, parent, , session, terminal] = fields;
+  return {
+    state,
+    parent: Number(parent),
+    session: Number(session),
+    hasTerminal: terminal !== '0',
+    startTime: fields[19],
+  };
 }
 
 /** A process whose first thread has ended looks like a zombie while its other threads run on. */
