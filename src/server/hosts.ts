@@ -19,7 +19,7 @@ const Family = { Internet: 0, DECnet: 1, Chaos: 2, ServerInterpreted: 5, Interne
 const DELETE = 1;
 const MAX_HOSTS = 1024;
 
-export class AccessControl {
+class AccessControl {
   enabled = true;
   /** Newest first. */
   hosts: Host[] = [];
