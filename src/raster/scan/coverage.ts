@@ -3,7 +3,7 @@ import type { SpanSink } from '../spans.js';
 export type Bounds = Pick<SpanSink, 'left' | 'top' | 'right' | 'bottom'>;
 
 /** What the parts of a wide shape are drawn on: a sink, or the coverage that stands in for one. */
-export interface Target extends Omit<SpanSink, 'points'> {
+export interface Target extends Bounds, Pick<SpanSink, 'span' | 'box'> {
   /** Follows each convex part, whose spans come from the top down. */
   endPart?(): void;
 }

@@ -46,6 +46,7 @@ export class Sector {
   from = 0;
   to = 0;
   isToAxis = false;
+  hasTail = false;
   private readonly innerBottom: number;
   private readonly innerTop: number;
 
@@ -73,7 +74,17 @@ export class Sector {
     } else {
       this.from = ring.innerX(y);
       const hasTail = ring.width & 1 ? this.from <= -0.5 : this.from < 0;
-      this.isToAxis = this.from <= 0 && !hasTail;
+      this.isToAxis = this.from <= 0;
+      this.hasTail = hasTail;
+      if (
+        hasTail &&
+        y < low.outer.y &&
+        ring.a < ring.b &&
+        y >= ring.b - ring.reach &&
+        (low.lift > ring.cusp || y < low.inner.y)
+      ) {
+        this.from = ring.solve(y, -1, 1, ring.cusp);
+      }
       if (y === 0 && high.crosses(0) && high.xAt(0) > 0) {
         this.isToAxis = false;
         this.from = Math.min(high.xAt(0), ring.a - ring.reach);

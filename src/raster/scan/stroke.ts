@@ -36,7 +36,7 @@ export function strokeRectangles(pen: Pen, rectangles: Coordinates): void {
     const y = rectangles[i + 1];
     const width = rectangles[i + 2] & 0xffff;
     const height = rectangles[i + 3] & 0xffff;
-    if (isFrame) {
+    if (isFrame && width + height > 0) {
       fillFrame(pen.even, x, y, width, height, pen.width);
       continue;
     }
@@ -55,8 +55,8 @@ function fillFrame(sink: SpanSink, x: number, y: number, width: number, height: 
   const right = left + width + thickness;
   const bottom = top + height + thickness;
   if (height < thickness || width < thickness >> 1) {
-    if (height === 0 && width > 0) sink.box(x, top, x + width, bottom);
-    else if (width === 0 && height > 0) sink.box(left, y, right, y + height);
+    if (height === 0) sink.box(x, top, x + width, bottom);
+    else if (width === 0) sink.box(left, y, right, y + height);
     else sink.box(left, top, right, bottom);
   } else {
     sink.box(left, top, right, top + thickness);

@@ -7,7 +7,6 @@ import { DashCursor } from './dashes.js';
  * Halfway between two, Xvfb takes the one nearer the line's end, so its direction matters.
  */
 export class ThinLines {
-  private readonly buffer = new Int32Array(2 * 128);
   private readonly dashStart: DashCursor | undefined;
   private readonly dash: DashCursor | undefined;
 
@@ -102,24 +101,13 @@ export class ThinLines {
     const gain = 2 * Math.abs(across);
     const drift = from * gain + Math.abs(along);
     const sideSteps = Math.floor(drift / whole);
-    let error = (drift - sideSteps * whole - whole) | 0;
-    let major = ((isSteep ? y1 : x1) + from * alongStep) | 0;
-    let minor = ((isSteep ? x1 : y1) + sideSteps * acrossStep) | 0;
-    const majorSlot = isSteep ? 1 : 0;
-    const { buffer } = this;
-    for (let left = to - from; left > 0; left -= buffer.length >> 1) {
-      const end = Math.min(2 * left, buffer.length);
-      for (let slot = majorSlot; slot < end; slot += 2) {
-        buffer[slot] = major;
-        buffer[slot ^ 1] = minor;
-        major = (major + alongStep) | 0;
-        error = (error + gain) | 0;
-        // All ones on a side step. A branch here would be mispredicted on most slopes.
-        const carry = ~(error >> 31);
-        minor = (minor + (acrossStep & carry)) | 0;
-        error = (error - (whole & carry)) | 0;
-      }
-      sink.points(buffer, end >> 1);
-    }
+    const stepX = isSteep ? 0 : alongStep;
+    const stepY = isSteep ? alongStep : 0;
+    const sideX = isSteep ? acrossStep : 0;
+    const sideY = isSteep ? 0 : acrossStep;
+    const error = (drift - sideSteps * whole - whole) | 0;
+    const x = (x1 + from * stepX + sideSteps * sideX) | 0;
+    const y = (y1 + from * stepY + sideSteps * sideY) | 0;
+    sink.walk(x, y, to - from, { stepX, stepY, sideX, sideY, error, gain, whole });
   }
 }

@@ -124,7 +124,7 @@ export function degreesOf(y: number, x: number): number {
   const other = shiftedSine(rough, 0);
   other.multiply(-x, 0);
   miss.add(other.high, other.low);
-  return ((rough + miss.high / Math.sqrt(x * x + y * y)) * 180) / Math.PI;
+  return (rough + miss.high / Math.sqrt(x * x + y * y)) * (180 / Math.PI);
 }
 
 /** The angle in degrees whose sine is a value with 0 < value ≤ 1. */

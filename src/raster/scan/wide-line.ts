@@ -75,9 +75,14 @@ function solidEnd({ dx, dy, cornerX, cornerY }: Face, end: number, way: number):
   };
 }
 
-/** Keeps the part of a round cap that is behind (way 1) or beyond (way -1) a rung. */
-function cutAt({ x, y, dx, dy }: Face, rung: Rung, way: number): Cut {
-  return cutBehind(x, y, way * dx, way * dy, way * rung.level, Math.min(rung.leftY, rung.rightY));
+/** Keeps the part of a dash's first round cap that is behind a rung. */
+function cutBefore({ x, y, dx, dy }: Face, rung: Rung): Cut {
+  return cutBehind(x, y, dx, dy, rung.level, Math.min(rung.leftY, rung.rightY));
+}
+
+/** Xvfb cuts a dash's second round cap at the rung's mirror image behind the leg's start, which seldom removes a pixel. */
+function cutAfter({ x, y, dx, dy }: Face, rung: Rung): Cut {
+  return cutBehind(x, y, -dx, -dy, rung.level, dx === 0 ? -rung.leftY : Math.min(rung.leftY, rung.rightY));
 }
 
 function fillBetweenRungs(target: Target, { x, y, dx, dy, level }: Face, from: Rung, to: Rung): void {
@@ -198,8 +203,8 @@ class WidePath {
       } else if (target) {
         fillBetweenRungs(target, start, from, rung);
         if (dashCap === CapStyle.Round) {
-          if (!isFirst) fillDisc(target, pen, centreX, centreY, [cutAt(start, from, 1)]);
-          fillDisc(target, pen, centreX + stepX, centreY + stepY, [cutAt(start, rung, -1)]);
+          if (!isFirst) fillDisc(target, pen, centreX, centreY, [cutBefore(start, from)]);
+          fillDisc(target, pen, centreX + stepX, centreY + stepY, [cutAfter(start, rung)]);
         }
       }
       remaining -= dash.remaining;
@@ -220,7 +225,7 @@ class WidePath {
         !isFirst && dashCap === CapStyle.Projecting ? projected(face, from, -1) : from,
         projectsEnd ? projected(face, firstRung(face), 1) : firstRung(face),
       );
-      if (!isFirst && dashCap === CapStyle.Round) fillDisc(target, pen, centreX, centreY, [cutAt(face, from, 1)]);
+      if (!isFirst && dashCap === CapStyle.Round) fillDisc(target, pen, centreX, centreY, [cutBefore(face, from)]);
     }
     // The pattern goes on into the next leg from a whole number of pixels.
     dash.advance(dash.remaining - Math.trunc(dash.remaining - remaining));
