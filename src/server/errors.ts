@@ -42,6 +42,15 @@ export function checkEnum(value: number, last: number): number {
   return value;
 }
 
+/** Runs region arithmetic, and turns its refusal of too many rectangles into BadAlloc. */
+export function orBadAlloc<T>(compute: () => T): T {
+  try {
+    return compute();
+  } catch (error) {
+    throw error instanceof RangeError ? new XError('Alloc', 0, error.message) : error;
+  }
+}
+
 /** A BOOL, which is a number when it comes from the wire. */
 export type Flag = boolean | number;
 

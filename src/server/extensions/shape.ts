@@ -7,7 +7,7 @@ import type { Client } from '../client.js';
 import { NONE, ShapeKind, ShapeOp } from '../constants.js';
 import { Pixmap } from '../drawing/pixmap.js';
 import { checkOrdering, regionOfRectangles } from '../drawing/rectangles.js';
-import { checkEnum, checkFlag, type Flag, XError } from '../errors.js';
+import { checkEnum, checkFlag, type Flag, orBadAlloc, XError } from '../errors.js';
 import type { ExtensionEvent } from '../events.js';
 import { Rearrangement } from '../windows/rearrangement.js';
 import { Window } from '../windows/window.js';
@@ -50,6 +50,10 @@ function defaultShape({ width, height, borderWidth }: Window, kind: number): Reg
   return Region.rect(-border, -border, width + 2 * border, height + 2 * border);
 }
 
+export function regionBytes(region: Region | undefined): number {
+  return Float64Array.BYTES_PER_ELEMENT * (region?.boxes.length ?? 0);
+}
+
 export function effectiveShape(window: Window, kind: number): Region {
   return window[SHAPES[kind]] ?? defaultShape(window, kind);
 }
@@ -72,10 +76,20 @@ function notify(window: Window, kind: number): void {
   for (const client of window.server.part(ShapeWatchers).of(window)) client.send(event);
 }
 
+/** Throws BadAlloc, before anything has changed, for a shape that is too intricate to keep or to clip with. */
+function makeRoom(window: Window, kind: number, shape: Region | undefined): void {
+  const [bounding, clip] = SHAPES.map((name, other) => (other === kind ? shape : window[name]));
+  if (bounding && clip) orBadAlloc(() => bounding.intersect(clip));
+  const growth = regionBytes(shape) - regionBytes(window[SHAPES[kind]]);
+  window.server.ownerOf(window.id)?.charge(growth);
+  window.shapeBytes += growth;
+}
+
 /** Gives a window a shape, or takes it away. The root keeps its own. */
 export function setShape(window: Window, kind: number, shape: Region | undefined): void {
   const { parent } = window;
   if (!parent) return;
+  makeRoom(window, kind, shape);
   const change = new Rearrangement(
     parent,
     [window],
@@ -105,7 +119,12 @@ function combined(window: Window, kind: number, operation: number, source: Regio
 
 function operate(window: Window, kind: number, operation: number, source: Region | undefined): void {
   if (!window.parent) return;
-  if (source) setShape(window, kind, combined(window, kind, operation, source));
+  if (source)
+    setShape(
+      window,
+      kind,
+      orBadAlloc(() => combined(window, kind, operation, source)),
+    );
   else if (window[SHAPES[kind]]) setShape(window, kind, undefined);
 }
 
@@ -138,7 +157,7 @@ export function shapeMask(
   checkKind(kind);
   const bitmap = pixmapId === NONE ? undefined : client.server.resources.get(Pixmap, pixmapId);
   if (bitmap && bitmap.depth !== 1) throw new XError('Match', 0, 'a shape mask has depth 1');
-  operate(window, kind, operation, bitmap && Region.fromBitmap(bitmap.surface).translate(x, y));
+  operate(window, kind, operation, bitmap && orBadAlloc(() => Region.fromBitmap(bitmap.surface)).translate(x, y));
 }
 
 export function shapeCombine(

@@ -19,7 +19,7 @@ export interface Layer {
 }
 
 /** Whether the window's pixels belong on a surface of their own. */
-export function wantsLayer(window: Window): boolean {
+function wantsLayer(window: Window): boolean {
   const { parent } = window;
   return parent !== undefined && window.shows && (window.backingStore !== NOT_USEFUL || window.depth !== parent.depth);
 }

@@ -80,7 +80,7 @@ function dispose(window: Window): void {
   window.announce({ type: 'DestroyNotify', window: id, subject: id });
   window.destroyed = true;
   server.resources.free(id);
-  server.ownerOf(id)?.refund(BYTES_PER_WINDOW);
+  server.ownerOf(id)?.refund(BYTES_PER_WINDOW + window.shapeBytes);
   discardProperties(window);
   server.windowDestroyed.emit(window);
   window.parent?.stack.remove(window);
@@ -90,12 +90,12 @@ function dispose(window: Window): void {
 export function destroy(window: Window): void {
   if (!window.parent || window.destroyed) return;
   unmap(window);
-  let next: Window | undefined = window;
-  while (next && !window.destroyed) {
+  window.destroyed = true;
+  for (let next: Window | undefined = window; next && window.stack.top; next = next.parent) {
     while (next.stack.top) next = next.stack.top;
     dispose(next);
-    next = next.parent;
   }
+  dispose(window);
 }
 
 export function destroyWindow(client: Client, windowId: number): void {

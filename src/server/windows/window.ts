@@ -66,6 +66,8 @@ export class Window extends Drawable {
   boundingShape: Region | undefined;
   clipShape: Region | undefined;
   inputShape: Region | undefined;
+  /** What its creator has been charged for them. */
+  shapeBytes = 0;
 
   mapped = false;
   /** It and all its ancestors are mapped. An InputOnly window can be viewable too. */

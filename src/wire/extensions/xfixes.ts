@@ -1,7 +1,7 @@
 import { Region } from '../../raster/region.js';
 import type { Client } from '../../server/client.js';
 import { regionOfRectangles } from '../../server/drawing/rectangles.js';
-import { checkFlag } from '../../server/errors.js';
+import { checkFlag, orBadAlloc } from '../../server/errors.js';
 import {
   changeCursor,
   changeCursorByName,
@@ -51,7 +51,7 @@ function name(r: Reader): string {
 /** A request whose last field names the region that receives what `make` reads from the fields before it. */
 function into(make: (source: Region, r: Reader, c: Client) => Region): Handler {
   return (c, r) => {
-    const region = make(getRegion(c, r.u32()), r, c);
+    const region = orBadAlloc(() => make(getRegion(c, r.u32()), r, c));
     setRegion(c, r.u32(), region);
   };
 }

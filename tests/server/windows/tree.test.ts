@@ -154,3 +154,13 @@ test('windows nest 4096 deep, and no deeper', () => {
   closeClient(client);
   expect(server.root.children).toEqual([]);
 });
+
+test('shapes that cross into too many rectangles are refused, and the window stays as it was', () => {
+  const desk = new Desk();
+  const window = desk.show(desk.server.root, [0, 0, 5000, 5000], { backgroundPixel: 9 });
+  const strips = (strip: (at: number) => number[]) => Array.from({ length: 2100 }, (_, i) => strip(2 * i)).flat();
+  const [columns, rows] = [strips((x) => [x, 0, 1, 5000]), strips((y) => [0, y, 5000, 1])];
+  shapeRectangles(desk.client, 0, 0, 0, window.id, 0, 0, columns);
+  expect(() => shapeRectangles(desk.client, 0, 1, 0, window.id, 0, 0, rows)).toThrow(/BadAlloc/);
+  expect([window.clipShape, desk.pixel(0, 1), desk.pixel(1, 1)]).toEqual([undefined, 9, 0]);
+});

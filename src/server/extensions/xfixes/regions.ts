@@ -6,13 +6,11 @@ import { NONE, ShapeKind } from '../../constants.js';
 import { GraphicsContext } from '../../drawing/graphics-context.js';
 import { Pixmap } from '../../drawing/pixmap.js';
 import { regionOfRectangles } from '../../drawing/rectangles.js';
-import { checkEnum, type ErrorKind, XError } from '../../errors.js';
+import { checkEnum, type ErrorKind, orBadAlloc, XError } from '../../errors.js';
 import { DrawablePicture, Picture } from '../../render/picture.js';
 import type { Resource } from '../../resources.js';
 import { Window } from '../../windows/window.js';
-import { effectiveShape, setShape } from '../shape.js';
-
-const BYTES_PER_EDGE = 8;
+import { effectiveShape, regionBytes, setShape } from '../shape.js';
 
 class NamedRegion implements Resource {
   static readonly missing: ErrorKind = 'XFIXES:Region';
@@ -24,13 +22,13 @@ class NamedRegion implements Resource {
   ) {}
 
   set(region: Region): void {
-    this.payer.charge(BYTES_PER_EDGE * region.boxes.length);
+    this.payer.charge(regionBytes(region));
     this.release();
     this.region = region;
   }
 
   release(): void {
-    this.payer.refund(BYTES_PER_EDGE * this.region.boxes.length);
+    this.payer.refund(regionBytes(this.region));
   }
 }
 
@@ -46,7 +44,7 @@ export function getOptionalRegion(client: Client, id: number): Region | undefine
 export function createRegion(client: Client, id: number, make: () => Region): void {
   client.server.resources.checkNewId(client, id);
   const named = new NamedRegion(id, client);
-  named.set(make());
+  named.set(orBadAlloc(make));
   client.server.resources.add(named);
 }
 

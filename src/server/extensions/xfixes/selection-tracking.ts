@@ -7,6 +7,7 @@ import { Window } from '../../windows/window.js';
 
 /** A bit for each cause of a change of owner. */
 const ALL_CAUSES = 0b111;
+const MAX_INTERESTS = 4096;
 
 interface Interest {
   readonly client: Client;
@@ -52,5 +53,6 @@ export function selectSelectionInput(client: Client, windowId: number, selection
   const old = interests.all.find(isSame);
   if (mask === 0) interests.drop(isSame);
   else if (old) old.mask = mask;
-  else interests.all.push({ client, window, selection, mask });
+  else if (interests.all.length < MAX_INTERESTS) interests.all.push({ client, window, selection, mask });
+  else throw new XError('Alloc', 0, `clients may track ${MAX_INTERESTS} selections at most`);
 }
