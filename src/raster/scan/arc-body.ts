@@ -90,6 +90,7 @@ function fillSector(target: Target, arc: Arc, ring: Ring, sector: Sector, mask: 
         sector.to,
         sector.isToAxis && !skipsCentre,
       );
+      if (sector.isToAxis && sector.hasTail) mirrorSpan(target, arc, mask & half, y, sector.from, sector.to);
     }
   }
 }

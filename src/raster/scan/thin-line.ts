@@ -17,7 +17,9 @@ export class ThinLines {
     }
   }
 
-  polyline(points: Coordinates): void {
+  polyline(path: Coordinates): void {
+    // On its shortcut, Xvfb lets sums of relative coordinates wrap round at 16 bits.
+    const points = this.hasShortcut && path instanceof Int32Array ? new Int16Array(path) : path;
     this.restartDashes();
     const last = points.length - 2;
     const isClosed = points[0] === points[last] && points[1] === points[last + 1];
@@ -42,8 +44,12 @@ export class ThinLines {
   private skipsClosingPixel(points: Coordinates): boolean {
     const clip = this.pen.plainClip;
     const at = points.length - 4;
-    if (this.dash || !clip?.isRect) return false;
+    if (!clip || !this.hasShortcut) return false;
     return clip.contains(points[at], points[at + 1]) && clip.contains(points[at + 2], points[at + 3]);
+  }
+
+  private get hasShortcut(): boolean {
+    return !this.dash && this.pen.plainClip?.isRect === true;
   }
 
   private restartDashes(): void {
