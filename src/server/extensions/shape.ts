@@ -6,7 +6,7 @@ import type { Rect } from '../../support/geometry.js';
 import type { Client } from '../client.js';
 import { NONE, ShapeKind, ShapeOp } from '../constants.js';
 import { Pixmap } from '../drawing/pixmap.js';
-import { checkOrdering, regionOfRectangles } from '../drawing/rectangles.js';
+import { checkOrdering, regionOfBitmap, regionOfRectangles } from '../drawing/rectangles.js';
 import { checkEnum, checkFlag, type Flag, orBadAlloc, XError } from '../errors.js';
 import type { ExtensionEvent } from '../events.js';
 import { Rearrangement } from '../windows/rearrangement.js';
@@ -157,7 +157,7 @@ export function shapeMask(
   checkKind(kind);
   const bitmap = pixmapId === NONE ? undefined : client.server.resources.get(Pixmap, pixmapId);
   if (bitmap && bitmap.depth !== 1) throw new XError('Match', 0, 'a shape mask has depth 1');
-  operate(window, kind, operation, bitmap && orBadAlloc(() => Region.fromBitmap(bitmap.surface)).translate(x, y));
+  operate(window, kind, operation, bitmap && regionOfBitmap(bitmap.surface).translate(x, y));
 }
 
 export function shapeCombine(
