@@ -1,0 +1,82 @@
+import { CapStyle } from '../../client/index.js';
+import { growRect } from '../../support/geometry.js';
+import type { Requested, WidgetClass } from '../../xt/index.js';
+import { Command as AthenaCommand } from '../xaw/command.js';
+import { Label as AthenaLabel } from '../xaw/label.js';
+import { MenuButton as AthenaMenuButton } from '../xaw/menu-button.js';
+import { Repeater as AthenaRepeater } from '../xaw/repeater.js';
+import { Toggle as AthenaToggle } from '../xaw/toggle.js';
+import { type ThreeDClass, withThreeD } from './three-d.js';
+
+export class Label extends withThreeD(AthenaLabel, { borderWidth: 1, shadowWidth: 0 }) {}
+
+/** Gives an Athena Command, or a class that is built on it, a shadow that sinks while it is set. */
+function withButtonShadow<W extends AthenaCommand>(athenaClass: WidgetClass<W>): ThreeDClass<W> {
+  class ShadowedButton extends withThreeD(athenaClass as WidgetClass<AthenaCommand>) {
+    override initialize(requested: Requested): void {
+      // A shadow cannot follow a shape, so a shaped button has a border in its place.
+      if (this.shapeStyle !== 'rectangle') Object.assign(this, { shadowWidth: 0, borderWidth: 1 });
+      super.initialize(requested);
+    }
+
+    protected override get swapsColors(): boolean {
+      return false;
+    }
+
+    protected override setChanged(): void {
+      if (!this.window) return;
+      if (!this.isSet) this.display.clearArea(this.window);
+      this.paint(true);
+      this.drawShadows(this.isSet);
+    }
+
+    protected override paint(stateChanged: boolean): void {
+      const {
+        display,
+        window,
+        foreground,
+        background,
+        highlighted,
+        isSet,
+        highlightThickness: thickness,
+        isVeryThick,
+      } = this;
+      const face = growRect({ x: 0, y: 0, width: this.width, height: this.height }, -this.shadowWidth);
+      const pen = (inverse: boolean): number =>
+        this.gc({
+          foreground: inverse ? background : foreground,
+          lineWidth: thickness > 1 ? thickness : 0,
+          capStyle: CapStyle.Projecting,
+        });
+      if (isSet) display.fillRectangles(window, pen(false), [face]);
+      const isLit = highlighted !== 'none';
+      const drawsHighlight = thickness > 0 && (isLit ? highlighted === 'always' || !isSet : stateChanged);
+      let isFilled = isSet;
+      if (drawsHighlight && isVeryThick) {
+        isFilled = isSet !== isLit;
+        display.fillRectangles(window, pen(!isFilled), [face]);
+      } else if (drawsHighlight) {
+        const offset = thickness >> 1;
+        display.drawRectangle(
+          window,
+          pen(isSet === isLit),
+          face.x + offset,
+          face.y + offset,
+          face.width - thickness,
+          face.height - thickness,
+        );
+      }
+      this.drawContent(isFilled ? this.inkGc(background, foreground) : this.inkGc(foreground, background));
+      if (!stateChanged || isSet || thickness === 0 || isVeryThick) this.drawShadows(isSet);
+    }
+  }
+  return ShadowedButton as unknown as ThreeDClass<W>;
+}
+
+export class Command extends withButtonShadow(AthenaCommand) {}
+
+export class Toggle extends withButtonShadow(AthenaToggle) {}
+
+export class Repeater extends withButtonShadow(AthenaRepeater) {}
+
+export class MenuButton extends withButtonShadow(AthenaMenuButton) {}

@@ -1,0 +1,142 @@
+import type { Region } from '../../client/index.js';
+import type { Size } from '../../support/geometry.js';
+import { type Change, intType, type RectObject, type Requested, resource, subclass } from '../../xt/index.js';
+import { fontInUse, greyed } from '../xaw/lettering.js';
+import { SimpleMenu as AthenaSimpleMenu } from '../xaw/simple-menu.js';
+import { SmeBSB as AthenaSmeBSB } from '../xaw/sme-bsb.js';
+import { SmeLine as AthenaSmeLine } from '../xaw/sme-line.js';
+import { PAINT_RESOURCES, SHADOW_RESOURCES, type ShadowPaints, shadowPaints } from './shadow-paints.js';
+import { drawBevel, drawFrame } from './shadows.js';
+import { ThreeD } from './three-d.js';
+
+const TILE_PERIOD = 8;
+
+export class SimpleMenu extends subclass(AthenaSimpleMenu, {
+  name: 'SimpleMenu',
+  description: 'A popup menu of Sme entries. Its shadow takes its resources from a part named `threeD`.',
+  translations: `
+    <EnterWindow>: highlight()
+    <LeaveWindow>: unhighlight()
+    <Motion>: highlight()
+    <BtnUp>: notify() unhighlight() popdown()`,
+}) {
+  frame!: ThreeD;
+
+  override initialize(requested: Requested): void {
+    super.initialize(requested);
+    this.frame = this.app.create(ThreeD, 'threeD', this, { width: 10, height: 10 });
+  }
+
+  override refuseChild(child: RectObject): string | undefined {
+    return this.frame ? super.refuseChild(child) : undefined;
+  }
+
+  /** One column, with room for the shadow above and below. */
+  protected override layOut(): void {
+    const { entries } = this;
+    const edge = this.frame?.shadowWidth ?? 0;
+    const width = entries.reduce((widest, entry) => Math.max(widest, entry.preferredGeometry().width), 0);
+    let y = edge + this.topMargin;
+    for (const entry of entries) {
+      Object.assign(entry, { x: 0, y, width, height: (entry !== this.title && this.rowHeight) || entry.height });
+      y += entry.height;
+    }
+    if (!this.window || this.allowShellResize) this.requestGeometry({ width, height: y + this.bottomMargin + edge });
+  }
+
+  override expose(area: Region): void {
+    const { frame, width, height } = this;
+    drawBevel(this, { x: 0, y: 0, width, height }, frame.shadowWidth, frame.paints);
+    // The border gives way to a line over the shadow's outer edge.
+    if (this.borderWidth > 0) this.setValues({ borderWidth: 0 });
+    this.display.drawRectangle(this.window, this.gc({ foreground: 0 }), 0, 0, width - 1, height - 1);
+    super.expose(area);
+  }
+}
+
+function menuEdge({ windowed: menu }: RectObject): number {
+  return menu instanceof SimpleMenu ? menu.frame.shadowWidth : 0;
+}
+
+export class SmeBSB extends subclass(AthenaSmeBSB, {
+  name: 'SmeBSB',
+  resources: {
+    ...SHADOW_RESOURCES,
+    underline: resource(intType, 'Index', -1, 'Which character is underlined, counting from 0.'),
+  },
+}) {
+  private paints!: ShadowPaints;
+
+  override initialize(requested: Requested): void {
+    super.initialize(requested);
+    this.paints = shadowPaints(this, TILE_PERIOD);
+  }
+
+  override changed(change: Change<this>): boolean {
+    if (change.differs(...PAINT_RESOURCES)) this.paints = shadowPaints(this, TILE_PERIOD);
+    return super.changed(change) || change.differs('underline');
+  }
+
+  protected override naturalSize(): Size {
+    const { width, height } = super.naturalSize();
+    return { width: width + 2 * this.shadowWidth, height: height + 2 * this.shadowWidth };
+  }
+
+  override draw(): void {
+    const { foreground, windowed: menu } = this;
+    const grey = !(this.isSensitive && menu.isSensitive) && greyed(this, foreground, menu.background);
+    this.drawContent(this.gc({ foreground, background: menu.background, font: fontInUse(this).id, ...grey }));
+    if (this.isActive) this.highlight();
+  }
+
+  protected override textOffset(textWidth: number): number {
+    return super.textOffset(textWidth) + this.shadowWidth;
+  }
+
+  protected override drawContent(gc: number): void {
+    const { display, label, underline, leftBitmap, rightBitmap, shadowWidth, foreground, windowed: menu } = this;
+    const font = fontInUse(this);
+    const x = this.textOffset(font.textWidth(label));
+    const y = this.y + ((this.height - font.maxHeight) >> 1) + font.maxAscent;
+    display.drawString(menu.window, gc, x, y, label);
+    if (underline >= 0 && underline < label.length) {
+      const left = x + font.textWidth(label.slice(0, underline));
+      display.drawLine(menu.window, gc, left, y + 1, left + font.textWidth(label[underline]) - 2, y + 1);
+    }
+    const plain = this.gc({ foreground, background: menu.background, graphicsExposures: false });
+    if (leftBitmap) this.drawPicture(plain, leftBitmap, shadowWidth + ((this.leftMargin - leftBitmap.width) >> 1));
+    if (rightBitmap)
+      this.drawPicture(plain, rightBitmap, this.width - shadowWidth - ((this.rightMargin + rightBitmap.width) >> 1));
+  }
+
+  override highlight(): void {
+    this.drawShadow(this.paints);
+  }
+
+  override unhighlight(): void {
+    const eraser = this.gc({ foreground: this.windowed.background });
+    this.drawShadow({ top: eraser, bottom: eraser });
+  }
+
+  private drawShadow(paints: ShadowPaints): void {
+    const edge = menuEdge(this);
+    if (this.isRealized)
+      drawFrame(
+        this,
+        { x: edge, y: this.y, width: this.width - 2 * edge, height: this.height },
+        this.shadowWidth,
+        paints,
+      );
+  }
+}
+
+export class SmeLine extends subclass(AthenaSmeLine, { name: 'SmeLine' }) {
+  /** It stops short of the menu's shadow. */
+  override draw(): void {
+    const { x, width } = this;
+    const edge = menuEdge(this);
+    Object.assign(this, { x: edge, width: width - 2 * edge });
+    super.draw();
+    Object.assign(this, { x, width });
+  }
+}

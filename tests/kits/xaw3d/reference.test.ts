@@ -1,0 +1,3 @@
+import { testReferencePictures } from '../../support/reference-pictures.js';
+
+testReferencePictures('xaw3d');
