@@ -69,6 +69,10 @@ export class InputSketch extends Sketch {
       if (this.random.chance(0.25)) this.client = this.random.int(0, CLIENTS - 1);
       this.random.pick(bag)();
     }
+    // Xvfb can activate the passive grab of a client as it closes, and the grab would last into the next case.
+    for (this.client = 0; this.client < CLIENTS; this.client++) {
+      for (const opcode of [29, 34]) this.keep(opcode, 0, 'lw', [ROOT, StateMask.AnyModifier]);
+    }
     return this.steps;
   }
 

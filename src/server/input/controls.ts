@@ -14,7 +14,9 @@ const DEFAULTS = {
   threshold: 4,
 } as const;
 
-/** The modifier and lock keys. */
+/** What a client gets when it asks for a key's default, which on Xvfb is not how the key starts. */
+const LAST_KEY_TO_REPEAT_BY_DEFAULT = 135;
+/** At the start: the modifier and lock keys. */
 const UNREPEATED_KEYS = [37, 50, 62, 64, 66, 77, 92, 105, 108, 133, 134, 203];
 /** Bits of the keyboard extension's masks of controls. */
 export const Control = { RepeatKeys: 1, PerKeyRepeat: 1 << 30, Enabled: 1 << 31 } as const;
@@ -87,7 +89,12 @@ export function changeKeyboardControl(client: Client, values: KeyboardControlVal
     checkEnum(autoRepeatMode, AutoRepeatMode.Default);
     const on = autoRepeatMode !== AutoRepeatMode.Off;
     if (key === undefined) controls.enabled = (controls.enabled & ~Control.RepeatKeys) | Number(on);
-    else setBit(controls.autoRepeats, key, on && !(autoRepeatMode === AutoRepeatMode.Default && UNREPEATED_KEYS.includes(key)));
+    else
+      setBit(
+        controls.autoRepeats,
+        key,
+        on && !(autoRepeatMode === AutoRepeatMode.Default && key > LAST_KEY_TO_REPEAT_BY_DEFAULT),
+      );
   }
   Object.assign(controls.levels, levels);
   const toggled = controls.enabled ^ enabledBefore;

@@ -47,13 +47,14 @@ export function report(input: Input, receipt: Receipt, occurrence: Occurrence): 
 }
 
 /** Who selected the occurrence on `window`: through the input extension first, and through the core protocol. */
-function listeners(input: Input, window: Window, occurrence: Occurrence): [Receipt[], Receipt[]] {
+function listeners(input: Input, window: Window, occurrence: Occurrence): Receipt[][] {
   const mask = selectingMask(input, occurrence);
   const core = window.allEventMasks & mask ? [...window.eventMasks].filter(([, selected]) => selected & mask) : [];
   return [
     input.extension?.listeners(window, occurrence) ?? [],
     core.map(([client, eventMask]) => ({ client, window, eventMask })),
-  ];
+    // A press that a closing client's grab held back must not begin a new grab for it.
+  ].map((kind) => kind.filter(({ client }) => !client.closed));
 }
 
 /** Reports to the first kind of listeners that has any, or that has the `only` client. */
@@ -96,6 +97,7 @@ export function deliverFocused(input: Input, occurrence: Occurrence, only?: Clie
 export function deliverGrabbed(input: Input, grab: Grab, occurrence: Occurrence): boolean {
   const asUsual = input.grabs.deviceOf(occurrence) === input.grabs.keyboard ? deliverFocused : propagate;
   if (grab.ownerEvents && asUsual(input, occurrence, grab.client)) return true;
-  const isSelected = (grab.deviceMask ?? 0) & (1 << EventCode[occurrence.type]) || grab.eventMask & selectingMask(input, occurrence);
+  const isSelected =
+    (grab.deviceMask ?? 0) & (1 << EventCode[occurrence.type]) || grab.eventMask & selectingMask(input, occurrence);
   return isSelected !== 0 && reportTo(input, [[grab]], occurrence) !== undefined;
 }

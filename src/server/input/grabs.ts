@@ -113,9 +113,10 @@ export class Grabs {
   }
 
   private releaseAll(client: Client): void {
-    for (const device of [this.pointer, this.keyboard]) if (device.grab?.client === client) this.release(device);
+    // The passive grabs go first, or the events set free could activate them.
     this.onButtons.forgetClient(client);
     this.onKeys.forgetClient(client);
+    for (const device of [this.pointer, this.keyboard]) if (device.grab?.client === client) this.release(device);
   }
 
   private freezeIfDue(device: Device, occurrence: Occurrence): void {
@@ -147,10 +148,11 @@ export class Grabs {
     const waiting = type === 'KeyPress' ? this.onKeys : isFirstButton ? this.onButtons : undefined;
     if (!waiting || waiting.isEmpty) return false;
     const path = pathUp(type === 'KeyPress' ? this.keySource() : this.input.pointerWindow).reverse();
-    if (below && !path.includes(below)) return false;
+    // X.Org looks for the replayed grab's window above the pointer's, even for a key.
+    if (below && !(path.includes(below) && this.input.pointerWindow.isInferiorOf(below))) return false;
     for (const window of below ? path.slice(path.indexOf(below) + 1) : path) {
       const grab = waiting.find(window, detail, state & MODIFIER_BITS);
-      if (!grab || (grab.confineTo && !canConfine(grab.confineTo))) continue;
+      if (!grab || !window.viewable || (grab.confineTo && !canConfine(grab.confineTo))) continue;
       this.activate(device, grab, time, detail);
       report(this.input, grab, { ...occurrence, source: this.input.pointerWindow });
       if (device.flow === 'frozen') device.frozenAt = occurrence;

@@ -25,6 +25,8 @@ export class KeyboardState {
   baseGroup = 0;
   latchedGroup = 0;
   lockedGroup = 0;
+  /** The effective one. */
+  group = 0;
   /** How many groups the keymap has. */
   groupCount = 1;
   private readonly held = new Map<number, HeldAction>();
@@ -33,8 +35,9 @@ export class KeyboardState {
     return this.baseModifiers | this.latchedModifiers | this.lockedModifiers;
   }
 
-  get group(): number {
-    return this.wrap(this.baseGroup + this.latchedGroup + this.lockedGroup);
+  /** Call after a change of state. A change of keymap alone leaves the effective group as it is. */
+  settleGroup(): void {
+    this.group = this.wrap(this.baseGroup + this.latchedGroup + this.lockedGroup);
   }
 
   /** The keyboard's bits of an event's state. */

@@ -55,6 +55,7 @@ export class Keyboard {
     } else {
       state.release(keycode);
     }
+    state.settleGroup();
     this.observer?.stateTouched({ detail: keycode, eventCode: isDown ? EventCode.KeyPress : EventCode.KeyRelease });
   }
 

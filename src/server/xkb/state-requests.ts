@@ -30,6 +30,7 @@ export function latchLockState(
   state.latchedModifiers = latched;
   if (lockedGroup !== undefined) state.lockGroup(lockedGroup);
   if (latchedGroup !== undefined) state.latchedGroup = latchedGroup;
+  state.settleGroup();
   extension.stateTouched(undefined, LATCH_LOCK_STATE);
 }
 
@@ -93,7 +94,12 @@ export function getControls(
 ): XkbSettings & { groupCount: number; enabled: number; autoRepeats: Uint8Array } {
   const { server } = extensionFor(client, device);
   const { enabled, autoRepeats } = server.part(Controls);
-  return { ...server.part(StoredSettings).values, groupCount: server.input.keyboard.state.groupCount, enabled, autoRepeats };
+  return {
+    ...server.part(StoredSettings).values,
+    groupCount: server.input.keyboard.state.groupCount,
+    enabled,
+    autoRepeats,
+  };
 }
 
 export function setControls(

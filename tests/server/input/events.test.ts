@@ -158,3 +158,25 @@ test('the motion history gives the moves inside a window between two times', () 
 test('a button that the pointer lacks is refused by number', () => {
   expect(() => new User().input.pressButton(11)).toThrow('there is no button 11; the pointer has buttons 1 to 10');
 });
+
+test('the events that a closing client held back begin no grab for it', () => {
+  const user = new User();
+  const { client, server, input } = user.select(user.server.root.id, BUTTONS);
+  grabKey(client, false, server.root.id, StateMask.AnyModifier, 0, Sync, Sync);
+  input.pressKey(38);
+  input.pressKey(39);
+  input.pressButton(1);
+  closeClient(client);
+  expect([input.grabs.pointer.grab, input.grabs.keyboard.grab]).toEqual([undefined, undefined]);
+});
+
+test('a key that waits when its grab window is unmapped begins no grab on that window', () => {
+  const user = new User();
+  const window = user.window(0, 0, 9);
+  setInputFocus(user.client, RevertTo.Parent, window, 0);
+  grabKey(user.client, false, window, StateMask.AnyModifier, 0, Sync, Sync);
+  user.input.pressKey(38);
+  user.input.pressKey(39);
+  unmapWindow(user.client, window);
+  expect(user.input.grabs.keyboard.grab).toBeUndefined();
+});

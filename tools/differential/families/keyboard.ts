@@ -139,6 +139,8 @@ function extensionMoves(s: InputSketch): Move[] {
 
 /** Keeps the extension's events for the core keyboard, without their time. */
 function normalize(packet: Buffer, cause: Step | undefined): boolean {
+  // For a keycode listed twice, Xvfb's error carries the value of the error before it.
+  if (packet[0] === 0 && cause?.opcode === 118 && packet.readUInt32LE(4) !== 7) packet.writeUInt32LE(0, 4);
   if (packet[0] !== XKB_EVENT) return ignoreDeviceSwitch(packet, cause);
   packet.writeUInt32LE(0, 4);
   if (packet[1] === MAP) {
