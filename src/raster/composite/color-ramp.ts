@@ -11,6 +11,10 @@ export interface Stop {
 
 const CLEAR: Color16 = [0, 0, 0, 0];
 
+function byte(value: number): number {
+  return f(value + 0.5) & 0xff;
+}
+
 /** A gradient's colour at any position. It keeps the straight piece between two stops that it last used. */
 export class ColorRamp {
   /** With one more at each end, for what lies beyond. */
@@ -47,7 +51,6 @@ export class ColorRamp {
     if (!(position >= this.from && position < this.to)) this.findPiece(position);
     const t = f(position) / FIXED_ONE;
     const alpha = f(255 * this.channel(0, t));
-    const byte = (value: number): number => f(value + 0.5) & 0xff;
     return (
       (byte(alpha) << 24) |
       (byte(f(alpha * this.channel(1, t))) << 16) |

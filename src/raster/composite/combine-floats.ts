@@ -42,6 +42,16 @@ export function combineFloats(
   target: Float32Array,
   count: number,
 ): void {
+  if (op < Operator.Multiply) {
+    shareFloats(
+      op === Operator.Saturate ? Operator.Disjoint + Operator.OverReverse : op,
+      source,
+      alphas,
+      target,
+      count,
+    );
+    return;
+  }
   for (let at = 0; at < count * 4; at += 4) {
     const da = target[at];
     const mixed = op >= Operator.Hue ? blendTogether(op, source, target, at) : undefined;
@@ -49,17 +59,32 @@ export function combineFloats(
       const s = source[i];
       const sa = alphas[i];
       const d = target[i];
-      if (op < Operator.Multiply) target[i] = shareChannel(op, s, sa, d, da);
-      else if (i === at) target[i] = f(da + sa) - f(da * sa);
+      if (i === at) target[i] = f(da + sa) - f(da * sa);
       else target[i] = f(f(f(1 - sa) * d) + f(f(1 - da) * s)) + (mixed ? mixed[i - at - 1] : blend(op, s, sa, d, da));
     }
   }
 }
 
-function shareChannel(op: number, s: number, sa: number, d: number, da: number): number {
-  const exact = op === Operator.Saturate ? Operator.Disjoint + Operator.OverReverse : op;
-  const shares = SHARES[exact & 0xf];
-  return Math.min(1, f(s * factor(exact & 0x30, shares[0], sa, da)) + f(d * factor(exact & 0x30, shares[1], da, sa)));
+function shareFloats(
+  op: number,
+  source: Float32Array,
+  alphas: Float32Array,
+  target: Float32Array,
+  count: number,
+): void {
+  const [sourceShare, targetShare] = SHARES[op & 0xf];
+  for (let at = 0; at < count * 4; at += 4) {
+    const da = target[at];
+    let sourceFactor = 0;
+    let targetFactor = 0;
+    for (let i = at; i < at + 4; i++) {
+      if (i === at || alphas[i] !== alphas[i - 1]) {
+        sourceFactor = factor(op & 0x30, sourceShare, alphas[i], da);
+        targetFactor = factor(op & 0x30, targetShare, da, alphas[i]);
+      }
+      target[i] = Math.min(1, f(source[i] * sourceFactor) + f(target[i] * targetFactor));
+    }
+  }
 }
 
 /** Disjoint operands overlap as little as their alphas allow, and conjoint ones as much. */

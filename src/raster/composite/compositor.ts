@@ -4,7 +4,7 @@ import type { Region } from '../region.js';
 import { fillRegion } from '../region-paint.js';
 import { add, combineBytes, maskBytes, scale } from './combine-bytes.js';
 import { combineFloats, maskFloats } from './combine-floats.js';
-import { divides, Operator } from './operators.js';
+import { divides, forOpaqueSource, Operator } from './operators.js';
 import { DirectFormat } from './pixel-format.js';
 import { alphaMapIndex, type Layer, mappedAlpha } from './sampling.js';
 import type { Source } from './source.js';
@@ -21,9 +21,8 @@ export interface Operand {
 
 /** The operator that does the same with less work, and so rounds as X.Org does. */
 function simplify(op: number, isOpaque: boolean): number {
-  if (isOpaque && op === Operator.Over) return Operator.Src;
-  if (isOpaque && op === Operator.InReverse) return Operator.Dst;
-  return isOpaque && op === Operator.Saturate ? Operator.OverReverse : op;
+  if (!isOpaque) return op;
+  return op === Operator.Saturate ? Operator.OverReverse : forOpaqueSource(op);
 }
 
 /** Computes `(source IN mask) OP target` a row at a time. Keeps its row buffers. */

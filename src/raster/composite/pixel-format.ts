@@ -123,21 +123,19 @@ export class DirectFormat implements PixelFormat {
   decodeWide(pixels: Uint32Array, start: number, count: number, colors: Float32Array, to: number): void {
     for (let c = 0; c < 4; c++) {
       const { shift, bits } = this.channels[c];
-      for (let i = 0; i < count; i++) {
-        colors[(to + i) * 4 + c] =
-          bits > 0 ? toUnit((pixels[start + i] >>> shift) & ((1 << bits) - 1), bits) : c === 0 ? 1 : 0;
-      }
+      const most = (1 << bits) - 1;
+      const unit = toUnit(1, bits);
+      const missing = c === 0 ? 1 : 0;
+      for (let i = 0; i < count; i++)
+        colors[(to + i) * 4 + c] = bits > 0 ? ((pixels[start + i] >>> shift) & most) * unit : missing;
     }
   }
 
   encodeWide(colors: Float32Array, count: number, pixels: Uint32Array, start: number): void {
-    for (let i = 0; i < count; i++) {
-      let pixel = 0;
-      for (let c = 0; c < 4; c++) {
-        const { shift, bits } = this.channels[c];
-        pixel |= fromUnit(colors[i * 4 + c], bits) << shift;
-      }
-      pixels[start + i] = pixel;
+    pixels.fill(0, start, start + count);
+    for (let c = 0; c < 4; c++) {
+      const { shift, bits } = this.channels[c];
+      for (let i = 0; i < count && bits > 0; i++) pixels[start + i] |= fromUnit(colors[i * 4 + c], bits) << shift;
     }
   }
 }

@@ -53,12 +53,8 @@ class SampleAxis {
   }
 }
 
-/** ⌊(a × b + c) / divisor⌋ and the remainder, exact beyond the reach of a double. */
+/** ⌊(a × b + c) / divisor⌋ and the remainder, for products beyond the reach of a double. */
 function divideProduct(a: number, b: number, c: number, divisor: number): [number, number] {
-  if (Math.abs(a * b) < 2 ** 52) {
-    const quotient = Math.floor((a * b + c) / divisor);
-    return [quotient, a * b + c - quotient * divisor];
-  }
   const total = BigInt(a) * BigInt(b) + BigInt(c);
   const rest = ((total % BigInt(divisor)) + BigInt(divisor)) % BigInt(divisor);
   return [Number((total - rest) / BigInt(divisor)), Number(rest)];
@@ -95,7 +91,11 @@ class Edge {
   }
 
   advance(distance: number): void {
-    const [carries, rest] = divideProduct(distance, this.restSlope, this.error + this.height - 1, this.height);
+    const total = distance * this.restSlope + this.error + this.height - 1;
+    let carries = Math.floor(total / this.height);
+    let rest = total - carries * this.height;
+    if (Math.abs(total) >= 2 ** 52)
+      [carries, rest] = divideProduct(distance, this.restSlope, this.error + this.height - 1, this.height);
     const isBehind = carries < 0 && distance >= 0;
     this.x += Math.imul(distance, this.wholeSlope) + (isBehind ? 0 : carries * this.sign);
     if (!isBehind) this.error = rest - this.height + 1;
@@ -121,6 +121,15 @@ export function addCoverage(mask: Surface, left: number, top: number, trapezoid:
   const leftEdge = new Edge(trapezoid.left, y);
   const rightEdge = new Edge(trapezoid.right, y);
   const inMask = ({ x }: Edge): number => ((x - origin.x * FIXED_ONE) | 0) + (origin.x - left) * FIXED_ONE;
+  // How a row's coverage changes from each pixel to the next, summed over its lines of samples.
+  const changes = new Int32Array(width + 1);
+  let first = width;
+  let last = -1;
+  const markSide = (x: number, sign: number): void => {
+    const before = (((x & 0xffff) + bias) / columns.step) | 0;
+    changes[x >> 16] += sign * (columns.count - before);
+    changes[(x >> 16) + 1] += sign * before;
+  };
   for (let index = Math.max(start, top * rows.count); index < end; index++) {
     const distance = rows.positionOf(index) - y;
     y += distance;
@@ -128,13 +137,20 @@ export function addCoverage(mask: Surface, left: number, top: number, trapezoid:
     rightEdge.advance(distance);
     const from = Math.max(inMask(leftEdge), 0);
     const to = Math.min(inMask(rightEdge), width * FIXED_ONE - 1);
-    if (from >= to) continue;
-    const row = (Math.floor(y / FIXED_ONE) - top) * width;
-    const last = row + (to >> 16);
-    let before = (((from & 0xffff) + bias) / columns.step) | 0;
-    for (let i = row + (from >> 16); i <= last; i++, before = 0) {
-      const through = i < last ? columns.count : (((to & 0xffff) + bias) / columns.step) | 0;
-      pixels[i] = Math.min(pixels[i] + through - before, full);
+    if (from < to) {
+      markSide(from, 1);
+      markSide(to, -1);
+      first = Math.min(first, from >> 16);
+      last = Math.max(last, to >> 16);
     }
+    if (first > last || (index + 1 < end && (index + 1) % rows.count !== 0)) continue;
+    const row = (Math.floor(y / FIXED_ONE) - top) * width;
+    for (let x = first, coverage = 0; x <= last; x++) {
+      coverage += changes[x];
+      pixels[row + x] = Math.min(pixels[row + x] + coverage, full);
+    }
+    changes.fill(0, first, last + 2);
+    first = width;
+    last = -1;
   }
 }

@@ -1,15 +1,15 @@
 // Composite and FillRectangles.
 import { Compositor } from '../../raster/composite/compositor.js';
-import { isOperator, Operator, plainest } from '../../raster/composite/operators.js';
+import { forOpaqueSource, isOperator, Operator, plainest } from '../../raster/composite/operators.js';
 import { IndexedFormat, type PixelFormat } from '../../raster/composite/pixel-format.js';
-import { type Color16, narrowColor16, SolidSource } from '../../raster/composite/source.js';
+import { type Color16, narrowColor16, Repeat, SolidSource } from '../../raster/composite/source.js';
 import { Region } from '../../raster/region.js';
 import { fillRegion } from '../../raster/region-paint.js';
 import type { Coordinates } from '../../raster/spans.js';
 import type { Client } from '../client.js';
 import { NONE } from '../constants.js';
 import { XError } from '../errors.js';
-import { getPicture, getTarget } from './picture.js';
+import { DrawablePicture, getPicture, getTarget } from './picture.js';
 
 export function checkOperator(op: number): void {
   if (!isOperator(op)) throw new XError('Value', op);
@@ -34,11 +34,25 @@ export function composite(
   const target = getTarget(client, targetId);
   const left = target.drawable.originX + x;
   const top = target.drawable.originY + y;
-  const source = getPicture(client, sourceId).operand(sourceX - left, sourceY - top);
+  const picture = getPicture(client, sourceId);
+  const source = picture.operand(sourceX - left, sourceY - top);
   const mask = maskId === NONE ? undefined : getPicture(client, maskId).operand(maskX - left, maskY - top);
+  // X.Org takes such a source for opaque even when a convolution fades it.
+  const isOpaque =
+    !mask &&
+    picture instanceof DrawablePicture &&
+    !picture.format.hasAlpha &&
+    !picture.alphaMap &&
+    picture.repeat !== Repeat.None;
   client.server
     .part(Compositor)
-    .composite(plainest(op), source, mask, target.layer, Region.rect(left, top, width, height).intersect(target.clip));
+    .composite(
+      isOpaque ? forOpaqueSource(plainest(op)) : plainest(op),
+      source,
+      mask,
+      target.layer,
+      Region.rect(left, top, width, height).intersect(target.clip),
+    );
 }
 
 function pixelOf(format: PixelFormat, color: Color16): number {
