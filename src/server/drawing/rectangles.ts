@@ -3,7 +3,7 @@ import { Region } from '../../raster/region.js';
 import type { Coordinates } from '../../raster/spans.js';
 import type { Surface } from '../../raster/surface.js';
 import type { Rect } from '../../support/geometry.js';
-import { XError } from '../errors.js';
+import { orBadAlloc, XError } from '../errors.js';
 
 const Ordering = { Unsorted: 0, YSorted: 1, YXSorted: 2, YXBanded: 3 } as const;
 
@@ -33,18 +33,10 @@ export function regionOfRectangles(rectangles: Coordinates): Region {
     const width = Math.min(rectangles[i + 2] & 0xffff, 0x7fff - x);
     rects.push({ x, y, width, height: Math.min(rectangles[i + 3] & 0xffff, 0x7fff - y) });
   }
-  return limited(() => Region.fromRects(rects));
+  return orBadAlloc(() => Region.fromRects(rects));
 }
 
 /** The set pixels of a bitmap. */
 export function regionOfBitmap(bitmap: Surface): Region {
-  return limited(() => Region.fromBitmap(bitmap));
-}
-
-function limited(make: () => Region): Region {
-  try {
-    return make();
-  } catch (error) {
-    throw error instanceof RangeError ? new XError('Alloc', 0, error.message) : error;
-  }
+  return orBadAlloc(() => Region.fromBitmap(bitmap));
 }

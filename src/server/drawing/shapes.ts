@@ -8,10 +8,14 @@ import { CoordinateMode } from '../constants.js';
 import { checkEnum } from '../errors.js';
 import { beginDrawing } from './graphics-context.js';
 
-/** Sums wrap around at 16 bits. */
-function absolute(points: Coordinates, coordinateMode: number): Coordinates {
+/** X.Org's sums wrap around at 16 bits for points and polygons, but not for lines. */
+function absolute(
+  points: Coordinates,
+  coordinateMode: number,
+  kind: typeof Int16Array | typeof Int32Array = Int16Array,
+): Coordinates {
   if (coordinateMode === CoordinateMode.Origin) return points;
-  const sums = Int16Array.from(points);
+  const sums = kind.from(points);
   for (let i = 2; i < sums.length; i++) sums[i] += sums[i - 2];
   return sums;
 }
@@ -37,7 +41,7 @@ export function polyLine(
 ): void {
   checkEnum(coordinateMode, 1);
   const drawing = beginDrawing(client, drawable, gc);
-  if (points.length > 2) strokePolyline(drawing.pen, absolute(points, coordinateMode));
+  if (points.length > 2) strokePolyline(drawing.pen, absolute(points, coordinateMode, Int32Array));
 }
 
 export function polySegment(client: Client, drawable: number, gc: number, segments: Coordinates): void {

@@ -9,6 +9,7 @@ import { SubwindowMode } from '../constants.js';
 import type { Drawable } from '../drawable.js';
 import { type ErrorKind, XError } from '../errors.js';
 import type { Resource } from '../resources.js';
+import { Window } from '../windows/window.js';
 
 /** A RENDER picture: a drawable read as colours, or a fill that has no pixels of its own. */
 export abstract class Picture implements Resource {
@@ -86,6 +87,7 @@ export class DrawablePicture extends Picture {
 
   operand(dx: number, dy: number): Operand {
     const { originX, originY } = this.drawable;
+    if (this.drawable instanceof Window) this.drawable.server.layers.present(this.drawable);
     const { layer, repeat, filter, componentAlpha } = this;
     if (!this.transform)
       return { source: new SurfaceSource(layer, this), dx: dx + originX, dy: dy + originY, componentAlpha };
