@@ -26,9 +26,11 @@ export class Bystander {
   /** The pixels of a new window, into which it has copied its pixmap and drawn. */
   async picture(): Promise<Buffer> {
     const { client } = this;
-    const { idBase, root } = client.setup;
+    const { idBase, root, colormap } = client.setup;
     const [pixmap, gc, window] = [idBase + 1, idBase + 3, idBase + 4];
-    client.send(request(1, 0, 'llwwwwwwllll', [window, root, 5, 5, SIZE, SIZE, 0, 1, 0, 0x2 | 0x200, 0xffff00, 1]));
+    // Others may rightly have changed the root's colormap and redirected its children, so we depend on neither.
+    const attributes = [0x2 | 0x200 | 0x2000, 0xffff00, 1, colormap];
+    client.send(request(1, 0, 'llwwwwwwl', [window, root, 5, 5, SIZE, SIZE, 0, 1, 0, ...attributes], 'l'));
     client.send(request(8, 0, 'l', [window]));
     client.send(request(62, 0, 'lllwwwwww', [pixmap, window, gc, 0, 24, 0, 24, SIZE, 24]));
     client.send(request(68, 0, 'll', [window, gc, 4, 2, 30, 18, 0, 300 * 64], 'w'));

@@ -66,6 +66,9 @@ class WireFuzzer {
     ),
   ];
   private readonly makers = this.kinds.filter(({ name }) => /Create|Open|^MapWindow|Select|AllocateBack/.test(name));
+  private readonly drawers = this.kinds.filter(({ name }) =>
+    /^(RENDER|SHAPE|Poly|Fill|Copy|Put|Image|Change|Configure)/.test(name),
+  );
   /** Ids that only a reply tells of: outputs, picture formats and the like. */
   private readonly heard = new Set([0]);
   private server!: Server;
@@ -153,7 +156,9 @@ class WireFuzzer {
   /** Returns whether the client can go on. */
   private attempt(peer: Peer): boolean {
     const { random, report } = this;
-    const kind = random.pick(random.chance(0.2) ? this.makers : this.kinds);
+    const kind = random.pick(
+      random.pick([this.makers, this.makers, this.drawers, this.drawers, this.kinds, this.kinds, this.kinds]),
+    );
     let draft = this.draft(kind, peer);
     for (let tries = 0; tries < MENDING_TRIES; tries++) {
       draft = this.spare(draft, peer);
@@ -185,12 +190,13 @@ class WireFuzzer {
   private draft(kind: Kind, peer: Peer): Draft {
     const { random } = this;
     const { major, codec, parents } = kind;
+    const hints = HINTS.filter(([name]) => name === kind.name);
+    if (hints.length > 0 && random.chance(parents.length > 0 ? 0.3 : 0.8)) {
+      const [, data, ...cells] = random.pick(hints);
+      return { major, data, cells };
+    }
     if (parents.length > 0 && random.chance(0.9)) {
       return random.list(0, 3, () => 0).reduce((draft) => this.mutate(draft, kind, peer), random.pick(parents));
-    }
-    if (Object.hasOwn(HINTS, kind.name) && random.chance(0.7)) {
-      const [data, ...cells] = HINTS[kind.name];
-      return { major, data, cells };
     }
     const isSparse = random.chance(0.5);
     const cells = Array.from({ length: codec.size / 4 - 1 }, () =>
@@ -232,6 +238,7 @@ class WireFuzzer {
       };
     }
     if (is('Length') && random.chance(0.5)) return withCell(draft, random.int(0, draft.cells.length), [0]);
+    if (is('XInputExtension:Device')) return withCell(draft, random.int(0, draft.cells.length), [random.int(2, 3), 0]);
     if (code >= 128 && random.chance(0.5)) return withCell(draft, 0, [CORE_KEYBOARD, 0]);
     return this.mutate(draft, kind, peer);
   }
