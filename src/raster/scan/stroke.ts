@@ -8,6 +8,7 @@ import { strokeLargeThinArc, strokeWideArcs } from './wide-arc.js';
 import { strokeWidePath } from './wide-line.js';
 
 const MAX_COORDINATE = 32767;
+const MAX_SIZE = 65535;
 
 /** PolyLine, with absolute points. */
 export function strokePolyline(pen: Pen, points: Coordinates): void {
@@ -48,22 +49,25 @@ export function strokeRectangles(pen: Pen, rectangles: Coordinates): void {
   }
 }
 
+/** Xvfb clamps the place and the size of a frame's bars to 16 bits separately, so a bar can slide. */
+function fillBar(sink: SpanSink, x: number, y: number, width: number, height: number): void {
+  const left = Math.max(x, -MAX_COORDINATE - 1);
+  const top = Math.max(y, -MAX_COORDINATE - 1);
+  sink.box(left, top, left + Math.min(width, MAX_SIZE), top + Math.min(height, MAX_SIZE));
+}
+
 /** A solid, mitred rectangle: four bars, or one where they would meet. */
 function fillFrame(sink: SpanSink, x: number, y: number, width: number, height: number, thickness: number): void {
   const left = x - (thickness >> 1);
   const top = y - (thickness >> 1);
-  const right = left + width + thickness;
-  const bottom = top + height + thickness;
-  if (height < thickness || width < thickness >> 1) {
-    if (height === 0) sink.box(x, top, x + width, bottom);
-    else if (width === 0) sink.box(left, y, right, y + height);
-    else sink.box(left, top, right, bottom);
-  } else {
-    sink.box(left, top, right, top + thickness);
-    sink.box(left, top + thickness, left + thickness, top + height);
-    sink.box(left + width, top + thickness, right, top + height);
-    sink.box(left, top + height, right, bottom);
-  }
+  if (height >= thickness && width >= thickness >> 1) {
+    fillBar(sink, left, top, width + thickness, thickness);
+    fillBar(sink, left, top + thickness, thickness, height - thickness);
+    fillBar(sink, left + width, top + thickness, thickness, height - thickness);
+    fillBar(sink, left, top + height, width + thickness, thickness);
+  } else if (height === 0) fillBar(sink, x, top, width, thickness);
+  else if (width === 0) fillBar(sink, left, y, thickness, height);
+  else fillBar(sink, left, top, width + thickness, height + thickness);
 }
 
 /** PolyArc. */

@@ -84,64 +84,76 @@ function repeatDiagonals(pen: Pen, { x, y, width, height }: Arc, quarter: Int32A
   pen.even.points(Int32Array.of(left, top, right, top, left, bottom, right, bottom), 4);
 }
 
+function isCongruent(a: Arc, b: Arc): boolean {
+  return a.width === b.width && a.height === b.height && a.start === b.start && a.sweep === b.sweep;
+}
+
 export function strokeSolidThinArcs(pen: Pen, arcs: readonly Arc[]): void {
-  const sink = pen.even;
-  const whole: Stretch[] = [{ from: -1, mask: 15 }];
-  let walked: Arc | undefined;
+  let model: Arc | undefined;
   let quarter: Int32Array = new Int32Array(0);
   let points = quarter;
+  let end = 0;
   for (const arc of arcs) {
-    if (isOutside(sink, arc) || arc.width + arc.height === 0) continue;
-    if (walked?.width !== arc.width || walked.height !== arc.height) {
-      walked = arc;
-      quarter = quarterEllipse(arc.width, arc.height);
-      if (points.length < 4 * quarter.length + 4) points = new Int32Array(4 * quarter.length + 4);
-    }
+    if (isOutside(pen.even, arc) || arc.width + arc.height === 0) continue;
     const fillsTurn = isWhole(arc) && arc.width > 0 && arc.height > 0;
-    const parts = fillsTurn ? whole : arcStretches(arc, quarter);
-    let end = 0;
-    for (let quadrant = 0; quadrant < 4; quadrant++) {
-      end = placeQuadrant(points, end, arc, quarter, parts, quadrant, quarter.length);
+    if (!model || !isCongruent(model, arc)) {
+      if (model?.width !== arc.width || model.height !== arc.height) quarter = quarterEllipse(arc.width, arc.height);
+      if (points.length < 4 * quarter.length + 4) points = new Int32Array(4 * quarter.length + 4);
+      const parts = fillsTurn ? [{ from: -1, mask: 0b1111 }] : arcStretches(arc, quarter);
+      end = 0;
+      for (let quadrant = 0; quadrant < 4; quadrant++) {
+        end = placeQuadrant(points, end, arc, quarter, parts, quadrant, quarter.length);
+      }
+      model = arc;
     }
-    sink.points(points, end >> 1);
+    pen.even.points(points, end >> 1, arc.x - model.x, arc.y - model.y);
     if (fillsTurn && showsOverlap(pen.rasterOp)) repeatDiagonals(pen, arc, quarter);
   }
 }
 
-/** An arc's pixels from its start to its end, as x, y pairs. */
-function pixelsInOrder(arc: Arc): Int32Array {
+/** An arc's pixels as x, y pairs from its start to its end, in one run for each visit to a quadrant. */
+function runsInOrder(arc: Arc): Int32Array[] {
   const quarter = quarterEllipse(arc.width, arc.height);
   const parts = arcStretches(arc, quarter);
   const walk = new Int32Array(quarter.length + 2);
-  const path = new Int32Array(4 * walk.length);
-  let length = 0;
-  /** Adds walk[from..to) counterclockwise, which is against the walk in the even quadrants. */
-  const append = (quadrant: number, from: number, to: number): void => {
-    for (let slot = from; slot < to; slot += 2) {
-      const source = quadrant & 1 ? slot : from + to - 2 - slot;
-      path[length++] = walk[source];
-      path[length++] = walk[source + 1];
-    }
-  };
   const first = Math.floor(counterclockwise(arc).from / QUARTER_TURN);
   const step = startStep(arc, quarter);
   const split = 2 * step < quarter.length ? placeQuadrant(walk, 0, arc, quarter, parts, first, step) : 0;
+  const runs: Int32Array[] = [];
   for (let turn = 0; turn <= 4; turn++) {
     const quadrant = (first + turn) & 3;
+    const isOdd = (quadrant & 1) === 1;
     const end = placeQuadrant(walk, 0, arc, quarter, parts, quadrant, quarter.length);
-    const afterSplit = Math.min(split + 2, end);
-    if (turn === 0) append(quadrant, first & 1 ? split : 0, first & 1 ? end : afterSplit);
+    let [from, to] = [0, end];
+    if (turn === 0) [from, to] = isOdd ? [split, end] : [0, Math.min(split + 2, end)];
     // Coming back to a start in an odd quadrant, Xvfb stops one pixel short.
-    else if (turn === 4) append(quadrant, first & 1 ? 0 : afterSplit, first & 1 ? split - 2 : end);
-    else append(quadrant, 0, end);
+    if (turn === 4) [from, to] = isOdd ? [0, split - 2] : [split + 2, end];
+    if (from >= to) continue;
+    const run = walk.slice(from, to);
+    // The walk goes counterclockwise in the odd quadrants.
+    if (isOdd === arc.sweep < 0) new BigInt64Array(run.buffer).reverse();
+    runs.push(run);
   }
-  const pixels = path.subarray(0, length);
-  if (arc.sweep < 0) new BigInt64Array(path.buffer, 0, length >> 1).reverse();
-  return pixels;
+  return arc.sweep < 0 ? runs.reverse() : runs;
 }
 
-function isSamePixel(a: Int32Array | undefined, b: Int32Array, slot: number): boolean {
-  return a !== undefined && a[0] === b[slot] && a[1] === b[slot + 1];
+function isSamePixel(a: Int32Array | undefined, b: Int32Array): boolean {
+  return a !== undefined && a[0] === b[0] && a[1] === b[1];
+}
+
+/** Paints all even dashes before the odd ones, which shows where a flat arc doubles back. */
+function paintDashes(pen: Pen, runs: readonly Int32Array[], dash: DashCursor): void {
+  const odd: Int32Array[] = [];
+  for (const run of runs) {
+    for (let slot = 0; slot < run.length; ) {
+      const count = Math.min(dash.remaining, (run.length - slot) >> 1);
+      if (dash.isEven) pen.even.points(run.subarray(slot), count);
+      else if (pen.odd) odd.push(run.subarray(slot, slot + 2 * count));
+      dash.advance(count);
+      slot += 2 * count;
+    }
+  }
+  for (const pixels of odd) pen.odd?.points(pixels, pixels.length >> 1);
 }
 
 /** Dashes count pixels, and carry on into an arc that starts on the pixel where the one before ended. */
@@ -151,31 +163,19 @@ export function strokeDashedThinArcs(pen: Pen, arcs: readonly Arc[]): void {
   let firstPixel: Int32Array | undefined;
   let lastPixel: Int32Array | undefined;
   for (const [index, arc] of arcs.entries()) {
-    if (!isWalkable(arc) || arc.width + arc.height === 0) continue;
-    const pixels = pixelsInOrder(arc);
-    if (pixels.length === 0) continue;
+    const runs = isWalkable(arc) && arc.width + arc.height > 0 ? runsInOrder(arc) : [];
+    if (runs.length === 0) continue;
+    const last = runs.length - 1;
+    const start = runs[0];
+    const end = runs[last].subarray(-2);
     const isOpen = arc.sweep !== 0 && !isWhole(arc);
-    let from = 0;
-    let to = pixels.length;
-    if (isSamePixel(lastPixel, pixels, 0)) from = 2;
+    if (isSamePixel(lastPixel, start)) runs[0] = start.subarray(2);
     else dash.moveTo(dashStart);
-    if (index === 0 && isOpen) firstPixel = pixels;
-    else if (index === arcs.length - 1 && isSamePixel(firstPixel, pixels, to - 2) && to - 2 !== from) to -= 2;
-    if (isOpen) lastPixel = pixels.subarray(-2);
-    const even = new Int32Array(pixels.length);
-    const odd = new Int32Array(pixels.length);
-    let evenEnd = 0;
-    let oddEnd = 0;
-    for (let slot = from; slot < to; slot += 2) {
-      const { isEven } = dash;
-      const at = isEven ? evenEnd : oddEnd;
-      (isEven ? even : odd)[at] = pixels[slot];
-      (isEven ? even : odd)[at + 1] = pixels[slot + 1];
-      if (isEven) evenEnd += 2;
-      else oddEnd += 2;
-      dash.advance(1);
-    }
-    pen.even.points(even, evenEnd >> 1);
-    pen.odd?.points(odd, oddEnd >> 1);
+    // The last arc leaves out the pixel on which the first began.
+    const closes = index === arcs.length - 1 && isSamePixel(firstPixel, end);
+    if (closes && (last > 0 || runs[0].length > 2)) runs[last] = runs[last].subarray(0, -2);
+    if (isOpen && index === 0) firstPixel = start;
+    if (isOpen) lastPixel = end;
+    paintDashes(pen, runs, dash);
   }
 }

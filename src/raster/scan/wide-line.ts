@@ -80,9 +80,13 @@ function cutBefore({ x, y, dx, dy }: Face, rung: Rung): Cut {
   return cutBehind(x, y, dx, dy, rung.level, Math.min(rung.leftY, rung.rightY));
 }
 
-/** Xvfb cuts a dash's second round cap at the rung's mirror image behind the leg's start, which seldom removes a pixel. */
-function cutAfter({ x, y, dx, dy }: Face, rung: Rung): Cut {
-  return cutBehind(x, y, -dx, -dy, rung.level, dx === 0 ? -rung.leftY : Math.min(rung.leftY, rung.rightY));
+/**
+ * Xvfb cuts a dash's second round cap at the rung's mirror image behind the leg's start, which seldom removes a pixel.
+ * On a leg that runs straight up it cuts at the rung itself if the image crosses the disc.
+ */
+function cutAfter({ x, y, dx, dy, cornerX }: Face, rung: Rung): Cut {
+  const isMirrored = dx === 0 && (dy > 0 || -2 * rung.leftY >= Math.ceil(-cornerX) - 1);
+  return cutBehind(x, y, -dx, -dy, rung.level, isMirrored ? -rung.leftY : Math.min(rung.leftY, rung.rightY));
 }
 
 function fillBetweenRungs(target: Target, { x, y, dx, dy, level }: Face, from: Rung, to: Rung): void {
