@@ -24,6 +24,7 @@ import { Sme } from './sme.js';
 import { SmeBSB } from './sme-bsb.js';
 import { SmeLine } from './sme-line.js';
 import { StripChart } from './strip-chart.js';
+import { AsciiText } from './text/ascii-text.js';
 import { Tip } from './tip.js';
 import { Toggle } from './toggle.js';
 import { Tree } from './tree.js';
@@ -35,7 +36,12 @@ export type { ListItem } from './list.js';
 export type { PannerReport } from './report.js';
 export { addMenuActions } from './simple-menu.js';
 export type { Sample } from './strip-chart.js';
+export type { TextPosition } from './text/resources.js';
+export type { SelectType } from './text/selector.js';
+export { AsciiSink } from './text/sink.js';
+export { AsciiSrc, type EditResult } from './text/source.js';
 export {
+  AsciiText,
   Box,
   Command,
   Dialog,
@@ -87,6 +93,7 @@ export const xaw = {
   StripChart,
   Grip,
   Tip,
+  AsciiText,
   Box,
   Form,
   Dialog,

@@ -1,0 +1,255 @@
+import type { Region } from '../../../client/index.js';
+import type { Rect } from '../../../support/geometry.js';
+import type { Scrollbar } from '../scrollbar.js';
+import { SPACE, type Span } from './buffer.js';
+import { RowPainter } from './row-painter.js';
+import { type Row, RowCutter } from './rows.js';
+import { scan } from './scan.js';
+import type { Replacement } from './source.js';
+import { type Margins, TextView } from './view.js';
+
+const barRoom = (thickness: number | undefined, bar?: Scrollbar): number => (thickness ?? 0) + (bar?.borderWidth ?? 0);
+
+/** The text as libXaw 1.0.14 shows it: clipped to the margins, with a block for a caret, which it keeps in sight. */
+export class AthenaView extends TextView {
+  private readonly painter = new RowPainter(this.widget, () => this.area);
+  /** The caret as it was last drawn, and whether it is there now. */
+  private caret = { x: 0, y: 0, width: 0, height: 0, isSolid: false, isShown: false };
+  /** Whether drawing the end of a row clears the rest of it. */
+  private clearsRows = false;
+
+  override free(): void {
+    this.painter.free();
+  }
+
+  get margins(): Margins {
+    const { widget, verticalBar, horizontalBar } = this;
+    return {
+      left: widget.leftMargin + barRoom(verticalBar?.width, verticalBar),
+      right: widget.rightMargin,
+      top: widget.topMargin,
+      bottom: widget.bottomMargin + barRoom(horizontalBar?.height, horizontalBar),
+    };
+  }
+
+  private get area(): Rect {
+    const { left, right, top, bottom } = this.margins;
+    const { width, height } = this.widget;
+    return { x: left, y: top, width: Math.max(0, width - left - right), height: Math.max(0, height - top - bottom) };
+  }
+
+  /** A wrapped row leaves room for the caret. */
+  get cutter(): RowCutter {
+    return new RowCutter(this.text, this.sink, this.widget.wrap, this.area.width - this.caretWidth);
+  }
+
+  /** As wide as the character under it. */
+  private get caretWidth(): number {
+    const code = this.text.at(this.widget.insertPosition);
+    return this.sink.advance(code < SPACE ? SPACE : code, 0);
+  }
+
+  protected showCaret(isShown: boolean): void {
+    if (this.caret.isShown) this.painter.toggleCaret(this.caret, this.caret.isSolid);
+    this.caret.isShown = false;
+    const { displayCaret, insertPosition, hasFocus, selection } = this.widget;
+    const point = isShown && displayCaret ? this.pointOf(insertPosition) : undefined;
+    if (!point) return;
+    const isSolid = hasFocus && selection.from === selection.to;
+    this.caret = { ...point, width: this.caretWidth, height: this.sink.lineHeight, isSolid, isShown };
+    this.painter.toggleCaret(this.caret, isSolid);
+  }
+
+  expose(area: Region): void {
+    this.update(() => {
+      const { x, y, width, height } = this.caret;
+      this.painter.clear(x, y, width, height);
+      this.invalidate(this.widget.insertPosition, this.widget.insertPosition + 1);
+      const { extents } = area;
+      for (const [index, row] of this.rows.entries()) {
+        const top = this.rowY(index);
+        if (top >= extents.y + extents.height || top + this.sink.lineHeight <= extents.y) continue;
+        const from = this.cutter.positionAt(row.start, extents.x - this.left);
+        const to = this.cutter.positionAt(row.start, extents.x + extents.width - this.left) + 1;
+        this.invalidate(from, Math.min(to, row.end));
+      }
+    });
+  }
+
+  protected paint(spans: readonly Span[]): void {
+    for (const span of spans) for (const index of this.rows.keys()) this.paintRow(index, span);
+    this.clearsRows = false;
+    this.warnOfMissing(this.painter.finish());
+  }
+
+  private paintRow(index: number, span: Span): void {
+    const { start, end } = this.rows[index];
+    const { area, painter, text } = this;
+    const [from, to] = [Math.max(span.from, start), Math.min(span.to, end)];
+    if (from >= to) return;
+    const { selection } = this.widget;
+    const last = Math.min(to, text.length);
+    const y = this.rowY(index);
+    let x = this.left + this.cutter.offsetOf(start, from);
+    const cuts = selection.from < selection.to ? [selection.from, selection.to] : [];
+    let at = from;
+    for (const cut of [...cuts, last]) {
+      if (cut <= at || cut > last) continue;
+      x = painter.add({ from: at, to: cut, x, y, offset: x - this.left });
+      at = cut;
+    }
+    if (!this.clearsRows || to < end) return;
+    const isLast = index === this.rows.length - 1;
+    painter.clear(x, y, area.x + area.width - x, this.sink.lineHeight);
+    if (isLast) painter.clear(area.x, y + this.sink.lineHeight, area.width, area.height);
+  }
+
+  private redrawRows(from = this.top, to = this.bottom): void {
+    this.clearsRows = true;
+    this.invalidate(from, to);
+  }
+
+  override reset(top: number): void {
+    super.reset(top);
+    this.clearsRows = true;
+  }
+
+  private leansLeft = false;
+
+  replacing({ from }: Replacement): void {
+    this.leansLeft = this.painter.glyphAt(from).leftBearing < 0;
+  }
+
+  replaced({ from, to, length }: Replacement): void {
+    const growth = length - (to - from);
+    const before = this.rows;
+    const { top } = this;
+    if (from >= this.bottom) {
+      this.updateThumbs();
+      return;
+    }
+    this.layOut(from >= top ? top : this.cutter.startBefore(to <= top ? top + growth : from));
+    const first = this.widget.wrap === 'word' ? scan(this.text, from, 'word', -1, true) : from - Number(this.leansLeft);
+    const edited = this.rows[this.rowIndexOf(from + length)];
+    this.redrawRows(Math.max(0, first), edited?.end ?? (from + length < this.top ? 0 : this.bottom));
+    const moved = (position: number): number => (position > from ? position + growth : position);
+    const isSame = (old: Row | undefined, row: Row): boolean =>
+      old !== undefined && moved(old.start) === row.start && moved(old.end) === row.end;
+    for (const [index, row] of this.rows.entries()) {
+      if (row !== edited && !(row.start <= from && from < row.end) && !isSame(before[index], row)) {
+        this.redrawRows(row.start, row.end);
+      }
+    }
+  }
+
+  // Scrolling.
+
+  private scrollTo(top: number): void {
+    if (top === this.top) return;
+    this.flush();
+    const before = this.rows;
+    this.layOut(top);
+    const down = before.findIndex((row) => row.start === top);
+    const up = this.rows.findIndex((row) => row.start === before[0].start);
+    if (!this.widget.window || (down < 0 && up < 0)) {
+      this.redrawRows();
+      return;
+    }
+    const { display, window } = this.widget;
+    const kept = this.rows.length - Math.max(down, up);
+    const from = { ...this.area, y: this.rowY(Math.max(down, 0)), height: kept * this.sink.lineHeight };
+    display.copyArea(window, window, this.widget.gc({}), from, from.x, this.rowY(Math.max(up, 0)));
+    if (down > 0) this.redrawRows(this.rows[kept].start);
+    else this.redrawRows(top, this.rows[up].start);
+  }
+
+  scrollRows(count: number): void {
+    const { cutter, top } = this;
+    this.scrollTo(count < 0 ? cutter.startBefore(top, -count) : cutter.startAfter(top, count));
+  }
+
+  private shiftTo(shift: number): void {
+    if (shift === this.shift) return;
+    this.shift = shift;
+    this.redrawRows();
+  }
+
+  turnPages(count: number): void {
+    const { widget, text } = this;
+    const step = Math.max(1, this.rows.length - 1);
+    if (count < 0) {
+      this.scrollRows(count * step);
+      widget.insertPosition = this.top === 0 ? 0 : text.clamp(this.rows[this.rows.length - 1].start);
+      return;
+    }
+    for (let left = count; left > 0 && this.bottom <= text.length; left--) this.scrollRows(step);
+    widget.insertPosition = this.bottom > text.length ? text.length : this.top;
+  }
+
+  centerCaret(): void {
+    this.layOut(this.cutter.startBefore(this.widget.insertPosition, this.rows.length >> 1));
+    this.redrawRows();
+  }
+
+  protected revealCaret(): void {
+    const { insertPosition, wrap } = this.widget;
+    const above = this.rows.length >> 1;
+    if (!this.isVisible(insertPosition)) {
+      if (wrap === 'never') this.scrollTo(this.cutter.startBefore(insertPosition, above));
+      else this.scrollTo(this.cutter.startBefore(insertPosition - 1, Math.max(0, above - 1)));
+    }
+    const x = this.pointOf(insertPosition)?.x;
+    if (x === undefined || wrap !== 'never') return;
+    const { area, caretWidth } = this;
+    const right = area.x + area.width - caretWidth;
+    if (x < area.x) this.shiftTo(Math.max(0, this.shift + x - area.x - (area.width >> 2)));
+    else if (x > right) this.shiftTo(this.shift + x - right + (area.width >> 2));
+  }
+
+  // Scrollbars.
+
+  arrangeBars(): void {
+    const { scrollVertical, scrollHorizontal, width, height } = this.widget;
+    const keep = (bar: Scrollbar | undefined, mode: string, side: 'vertical' | 'horizontal'): Scrollbar | undefined => {
+      if (mode === 'always') return bar ?? this.addBar(side);
+      bar?.destroy();
+      return undefined;
+    };
+    const vertical = keep(this.verticalBar, scrollVertical, 'vertical');
+    const horizontal = keep(this.horizontalBar, scrollHorizontal, 'horizontal');
+    [this.verticalBar, this.horizontalBar] = [vertical, horizontal];
+    vertical?.configure(-vertical.borderWidth, -vertical.borderWidth, vertical.width, height, vertical.borderWidth);
+    if (horizontal) {
+      const { borderWidth } = horizontal;
+      const taken = barRoom(vertical?.width, vertical);
+      const x = vertical ? vertical.width : -borderWidth;
+      const y = height - horizontal.height - borderWidth;
+      horizontal.configure(x, y, width > taken ? width - taken : width, horizontal.height, borderWidth);
+    }
+    this.realizeBars();
+  }
+
+  protected updateThumbs(): void {
+    const { length } = this.text;
+    const share = (part: number, whole: number): number => Math.fround(Math.fround(part) / Math.fround(whole));
+    const top = length > 0 ? share(this.top, length) : 0;
+    this.verticalBar?.setThumb(top, (this.bottom < length ? share(this.bottom, length) : 1) - top);
+    this.horizontalBar?.setThumb(share(this.shift, this.widestRow), share(this.area.width, this.widestRow));
+  }
+
+  protected barScrolled(bar: Scrollbar, pixels: number): void {
+    if (bar === this.verticalBar) {
+      this.scrollRows(Math.trunc((pixels * this.rows.length) / Math.max(1, this.area.height)));
+      return;
+    }
+    this.shiftTo(Math.max(0, Math.min(this.shift + pixels, this.widestRow)));
+    this.updateThumbs();
+  }
+
+  protected barJumped(bar: Scrollbar, fraction: number): void {
+    if (bar === this.verticalBar) {
+      this.scrollTo(this.cutter.startBefore(Math.trunc(Math.fround(fraction * this.text.length))));
+    } else this.shiftTo(Math.trunc(Math.fround(fraction * this.widestRow)));
+    this.updateThumbs();
+  }
+}

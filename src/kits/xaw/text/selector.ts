@@ -1,0 +1,152 @@
+import type { XEvent } from '../../../client/index.js';
+import type { AsciiText } from './ascii-text.js';
+import { NEWLINE, type Span } from './buffer.js';
+import { isAlphanumeric, isSpace, scan } from './scan.js';
+import type { Replacement } from './source.js';
+import { offerText } from './transfer.js';
+
+/** What a click selects. Quick clicks go through the widget's `selectTypes` in turn. */
+export type SelectType = 'position' | 'char' | 'alphaNumeric' | 'word' | 'line' | 'paragraph' | 'all';
+
+const MULTI_CLICK_MS = 500;
+
+/** The highlighted part of a text, and the clicks and drags that choose it. */
+export class Selector {
+  span: Span = { from: 0, to: 0 };
+  protected type: SelectType = 'position';
+  /** The selection as it was when a drag began, and which of its ends the drag moves. */
+  private origin: Span = this.span;
+  private movesEnd = true;
+  private lastTime = Number.NEGATIVE_INFINITY;
+  /** The selections that show as the highlight. */
+  private owned: readonly string[] = [];
+
+  constructor(protected readonly widget: AsciiText) {}
+
+  get isEmpty(): boolean {
+    return this.span.from === this.span.to;
+  }
+
+  /** Highlights a span without owning it. */
+  highlight(from: number, to: number): void {
+    const { view } = this.widget;
+    const old = this.span;
+    this.span = { from, to };
+    if (from >= old.to || to <= old.from) {
+      view.invalidate(old.from, old.to);
+      view.invalidate(from, to);
+    } else {
+      view.invalidate(Math.min(from, old.from), Math.max(from, old.from));
+      view.invalidate(Math.min(to, old.to), Math.max(to, old.to));
+    }
+  }
+
+  /** Takes the highlight away. What was selected can still be pasted. */
+  clear(): void {
+    const { insertPosition } = this.widget;
+    if (!this.isEmpty) this.highlight(insertPosition, insertPosition);
+  }
+
+  /** Offers the highlighted text as selections and cut buffers. */
+  publish(names: readonly string[]): void {
+    if (this.isEmpty) return;
+    this.owned = names.length > 0 ? names : ['PRIMARY'];
+    const text = this.widget.source.read(this.span.from, this.span.to);
+    offerText(this.widget, this.owned, text, (name) => this.lost(name));
+  }
+
+  disown(): void {
+    for (const name of this.owned) this.widget.app.selections.disown(this.widget, name);
+    this.owned = [];
+    this.clear();
+  }
+
+  private lost(name: string): void {
+    this.owned = this.owned.filter((other) => other !== name);
+    if (this.owned.every((other) => other.startsWith('CUT_BUFFER'))) this.widget.view.update(() => this.clear());
+  }
+
+  /** Follows an edit. */
+  replaced(_replacement: Replacement): void {
+    const { text } = this.widget.source;
+    this.span = { from: text.clamp(this.span.from), to: text.clamp(this.span.to) };
+  }
+
+  /** The pointer's place for a pointer event, and otherwise the caret's. */
+  private positionOf(event: XEvent): number {
+    const isPointer = 'rootX' in event && !event.type.startsWith('Key');
+    return isPointer ? this.widget.view.positionAt(event) : this.widget.insertPosition;
+  }
+
+  private isQuick(event: XEvent): boolean {
+    return 'time' in event && Math.abs(event.time - this.lastTime) < MULTI_CLICK_MS;
+  }
+
+  private noteTime(event: XEvent): void {
+    if ('time' in event) this.lastTime = event.time;
+  }
+
+  /** The action select-start. */
+  start(event: XEvent): void {
+    const { selectTypes } = this.widget;
+    const position = this.positionOf(event);
+    const isRepeat = this.isQuick(event) && position >= this.span.from && position <= this.span.to;
+    const next = isRepeat ? selectTypes.indexOf(this.type) + 1 : 0;
+    this.type = selectTypes[next] ?? selectTypes[0] ?? 'position';
+    this.noteTime(event);
+    this.adjust(event);
+    this.origin = this.span;
+    this.movesEnd = position >= (this.span.from + this.span.to) >> 1;
+  }
+
+  /** The action select-adjust: selects the unit under the pointer. */
+  adjust(event: XEvent): void {
+    const position = this.positionOf(event);
+    const { from, to } = this.unitAt(position);
+    this.highlight(from, to);
+    this.widget.insertPosition = position - from < to - position ? from : to;
+  }
+
+  /** The action extend-start: takes hold of the nearer end. */
+  startExtending(event: XEvent): void {
+    const { insertPosition } = this.widget;
+    if (this.isEmpty) this.highlight(insertPosition, insertPosition);
+    this.origin = this.span;
+    this.movesEnd = this.positionOf(event) >= (this.span.from + this.span.to) >> 1;
+    this.extend(event);
+  }
+
+  /** The action extend-adjust. */
+  extend(event: XEvent): void {
+    const position = this.positionOf(event);
+    const { origin } = this;
+    if (this.movesEnd ? position < origin.from : position > origin.to) this.movesEnd = !this.movesEnd;
+    const unit = this.unitAt(position);
+    if (this.movesEnd) this.highlight(Math.min(origin.from, unit.to), unit.to);
+    else this.highlight(unit.from, Math.max(origin.to, unit.from));
+    this.widget.insertPosition = this.movesEnd ? unit.to : unit.from;
+  }
+
+  unitAt(position: number, type = this.type): Span {
+    const { text } = this.widget.source;
+    switch (type) {
+      case 'position':
+        return { from: position, to: position };
+      case 'char':
+        return { from: position, to: text.clamp(position + 1) };
+      case 'alphaNumeric':
+      case 'word':
+        return this.wordAt(position, type === 'word' ? (code) => code >= 0 && !isSpace(code) : isAlphanumeric);
+      default:
+        return { from: scan(text, position, type, -1), to: scan(text, position, type, 1) };
+    }
+  }
+
+  protected wordAt(position: number, inWord: (code: number) => boolean): Span {
+    const { text } = this.widget.source;
+    let [from, to] = [position, position];
+    while (inWord(text.at(from - 1))) from--;
+    while (inWord(text.at(to))) to++;
+    return { from, to: from === to && text.at(to) !== NEWLINE ? text.clamp(to + 1) : to };
+  }
+}
