@@ -1,6 +1,6 @@
 import { CapStyle } from '../../client/index.js';
-import { growRect } from '../../support/geometry.js';
-import type { Requested, WidgetClass } from '../../xt/index.js';
+import { growRect, type Point } from '../../support/geometry.js';
+import type { Requested, Shell, WidgetClass } from '../../xt/index.js';
 import { Command as AthenaCommand } from '../xaw/command.js';
 import { Label as AthenaLabel } from '../xaw/label.js';
 import { MenuButton as AthenaMenuButton } from '../xaw/menu-button.js';
@@ -79,4 +79,14 @@ export class Toggle extends withButtonShadow(AthenaToggle) {}
 
 export class Repeater extends withButtonShadow(AthenaRepeater) {}
 
-export class MenuButton extends withButtonShadow(AthenaMenuButton) {}
+export class MenuButton extends withButtonShadow(AthenaMenuButton) {
+  /** Below the button, and pushed back onto the screen. */
+  protected override menuPosition({ outerWidth, outerHeight }: Shell): Point {
+    const { x, y } = this.translateCoords(0, 0);
+    const { width, height } = this.display;
+    return {
+      x: Math.max(0, Math.min(x, width - outerWidth)),
+      y: Math.max(0, Math.min(y + this.outerHeight, height - outerHeight)),
+    };
+  }
+}

@@ -1,6 +1,14 @@
 import type { Region } from '../../client/index.js';
 import type { Size } from '../../support/geometry.js';
-import { type Change, intType, type RectObject, type Requested, resource, subclass } from '../../xt/index.js';
+import {
+  type Change,
+  dimensionType,
+  intType,
+  type RectObject,
+  type Requested,
+  resource,
+  subclass,
+} from '../../xt/index.js';
 import { fontInUse, greyed } from '../xaw/lettering.js';
 import { SimpleMenu as AthenaSimpleMenu } from '../xaw/simple-menu.js';
 import { SmeBSB as AthenaSmeBSB } from '../xaw/sme-bsb.js';
@@ -14,6 +22,10 @@ const TILE_PERIOD = 8;
 export class SimpleMenu extends subclass(AthenaSimpleMenu, {
   name: 'SimpleMenu',
   description: 'A popup menu of Sme entries. Its shadow takes its resources from a part named `threeD`.',
+  resources: {
+    leftWhitespace: resource(dimensionType, 'HorizontalWhitespace', 0, "Every entry's left margin, unless it is 0."),
+    rightWhitespace: resource(dimensionType, 'HorizontalWhitespace', 0, "Every entry's right margin, unless it is 0."),
+  },
   translations: `
     <EnterWindow>: highlight()
     <LeaveWindow>: unhighlight()
@@ -21,8 +33,11 @@ export class SimpleMenu extends subclass(AthenaSimpleMenu, {
     <BtnUp>: notify() unhighlight() popdown()`,
 }) {
   frame!: ThreeD;
+  private ownSize: Size | undefined;
+  private outlines = 0;
 
   override initialize(requested: Requested): void {
+    this.ownSize = requested;
     super.initialize(requested);
     this.frame = this.app.create(ThreeD, 'threeD', this, { width: 10, height: 10 });
   }
@@ -31,25 +46,37 @@ export class SimpleMenu extends subclass(AthenaSimpleMenu, {
     return this.frame ? super.refuseChild(child) : undefined;
   }
 
-  /** One column, with room for the shadow above and below. */
+  /** One column, with room for the shadow above and below unless the menu has a height of its own. */
   protected override layOut(): void {
-    const { entries } = this;
-    const edge = this.frame?.shadowWidth ?? 0;
-    const width = entries.reduce((widest, entry) => Math.max(widest, entry.preferredGeometry().width), 0);
+    const { entries, leftWhitespace, rightWhitespace, ownSize } = this;
+    const edge = ownSize?.height ? 0 : (this.frame?.shadowWidth ?? 0);
+    for (const entry of entries.filter((each) => each instanceof SmeBSB)) {
+      entry.leftMargin = leftWhitespace || entry.leftMargin;
+      entry.rightMargin = rightWhitespace || entry.rightMargin;
+    }
+    const width =
+      ownSize?.width || entries.reduce((widest, entry) => Math.max(widest, entry.preferredGeometry().width), 0);
     let y = edge + this.topMargin;
     for (const entry of entries) {
       Object.assign(entry, { x: 0, y, width, height: (entry !== this.title && this.rowHeight) || entry.height });
       y += entry.height;
     }
-    if (!this.window || this.allowShellResize) this.requestGeometry({ width, height: y + this.bottomMargin + edge });
+    if (this.window && !this.allowShellResize) return;
+    this.requestGeometry({ width, height: ownSize?.height || y + this.bottomMargin + edge });
   }
 
   override expose(area: Region): void {
     const { frame, width, height } = this;
     drawBevel(this, { x: 0, y: 0, width, height }, frame.shadowWidth, frame.paints);
-    // The border gives way to a line over the shadow's outer edge.
-    if (this.borderWidth > 0) this.setValues({ borderWidth: 0 });
-    this.display.drawRectangle(this.window, this.gc({ foreground: 0 }), 0, 0, width - 1, height - 1);
+    // The window's border gives way to as many black lines over the shadow.
+    if (this.borderWidth > 0) {
+      this.outlines = this.borderWidth;
+      this.setValues({ borderWidth: 0 });
+    }
+    for (let ring = 0; ring < this.outlines; ring++) {
+      const gc = this.gc({ foreground: 0 });
+      this.display.drawRectangle(this.window, gc, ring, ring, width - 1 - 2 * ring, height - 1 - 2 * ring);
+    }
     super.expose(area);
   }
 }
