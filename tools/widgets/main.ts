@@ -1,10 +1,11 @@
-// npx tsx tools/widgets/main.ts [scene files] [--kit xaw] [--count 1000] [--seed 1] [--classes A,B] [--shrink] [--out DIR]
+// npx tsx tools/widgets/main.ts [scene files] [--kit xaw] [--count 1000] [--seed 1] [--classes A,B] [--text] [--shrink] [--out DIR]
 import { readFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { parse } from 'yaml';
 import { SCENE_FOLDER, SceneJudge } from './compare.js';
 import { generateScene } from './generate.js';
+import { generateTextScene } from './generate-text.js';
 import type { SceneData } from './scene-data.js';
 import { shrinkScene } from './shrink.js';
 
@@ -15,6 +16,7 @@ const { values, positionals: files } = parseArgs({
     count: { type: 'string', default: '100' },
     seed: { type: 'string', default: '1' },
     classes: { type: 'string' },
+    text: { type: 'boolean' },
     shrink: { type: 'boolean' },
     out: { type: 'string', default: 'out/widgets' },
   },
@@ -29,7 +31,9 @@ const cases =
       }))
     : Array.from({ length: Number(values.count) }, (_, index) => {
         const seed = Number(values.seed) + index;
-        const scene = generateScene(seed, values.kit, values.classes?.split(','));
+        const scene = values.text
+          ? generateTextScene(seed, values.kit)
+          : generateScene(seed, values.kit, values.classes?.split(','));
         return { name: `${values.kit}-${seed}`, folder: SCENE_FOLDER, scene };
       });
 

@@ -18,7 +18,7 @@ const KIT_FLAGS: Record<string, string[]> = { xaw: ['-lXaw'], xaw3d: ['-DXAW3D',
 
 /** Xt does not convert typed arguments for an AsciiText's source and sink, so theirs go through the database. */
 const TEXT_PART_RESOURCES = new Set(
-  'font foreground background editType echo displayNonprinting cursorColor type length pieceSize'.split(' '),
+  'font foreground background editType echo displayNonprinting cursorColor enableUndo type length pieceSize'.split(' '),
 );
 
 const MODIFIER_KEYS: Record<string, string> = { ctrl: 'Control_L', shift: 'Shift_L', alt: 'Alt_L', meta: 'Alt_L' };

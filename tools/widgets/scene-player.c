@@ -102,6 +102,20 @@ static XtTypedArg *typed_arguments(char **field) {
   return arguments;
 }
 
+/* Xt converts typed arguments for a widget's own resources only, and not for those of a text's source and sink. */
+static void set_values(Widget widget, char **field) {
+  static const char *part_types[][2] = {{"string", XtRString}, {"font", XtRFontStruct}, {"foreground", XtRPixel}};
+  XtTypedArg *arguments = typed_arguments(field);
+  for (XtTypedArg *next = arguments; next->name && XtClass(widget) == asciiTextWidgetClass; next++)
+    for (Cardinal i = 0; i < XtNumber(part_types); i++) {
+      if (strcmp(next->name, part_types[i][0])) continue;
+      XrmValue from = {next->size, (XPointer)next->value}, to = {sizeof next->value, (XPointer)&next->value};
+      if (strcmp(part_types[i][1], XtRString)) XtConvertAndStore(widget, XtRString, &from, part_types[i][1], &to);
+      next->type = NULL;
+    }
+  XtVaSetValues(widget, XtVaNestedList, arguments, NULL);
+}
+
 static void start(char *name, char *class, char *resources) {
   int argc = 1;
   char *argv[] = {name, NULL};
@@ -203,7 +217,7 @@ static void perform(const char *verb, char **field) {
   else if (IS("press") || IS("release")) XTestFakeButtonEvent(user, atoi(field[0]), IS("press"), 0);
   else if (IS("key")) press_chord(field);
   else if (IS("wait")) wait_for(atoi(field[0]));
-  else if (IS("set")) XtVaSetValues(widget_named(field[0]), XtVaNestedList, typed_arguments(field + 1), NULL);
+  else if (IS("set")) set_values(widget_named(field[0]), field + 1);
   else if (IS("resize")) XResizeWindow(user, XtWindow(widgets[0]), atoi(field[0]), atoi(field[1]));
   else if (IS("popup")) XtPopup(widget_named(field[0]), XtGrabNone);
   else if (IS("popdown")) XtPopdown(widget_named(field[0]));

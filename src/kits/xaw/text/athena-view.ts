@@ -46,7 +46,7 @@ export class AthenaView extends TextView {
   /** As wide as the character under it. */
   private get caretWidth(): number {
     const code = this.text.at(this.widget.insertPosition);
-    return this.sink.advance(code < SPACE ? SPACE : code, 0);
+    return this.sink.advance(Math.max(code, SPACE), 0);
   }
 
   protected showCaret(isShown: boolean): void {

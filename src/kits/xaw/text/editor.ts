@@ -69,7 +69,7 @@ export class Editor {
     const step = Math.sign(count);
     const next = (from: number): number => this.text.clamp(scan(this.text, from, 'paragraph', step) + step);
     let position = this.caret;
-    for (let left = Math.abs(count); left > 0; left--) position = next(position + (step < 0 ? step : 0));
+    for (let left = Math.abs(count); left > 0; left--) position = next(position + Math.min(step, 0));
     this.moveTo(position);
   }
 
