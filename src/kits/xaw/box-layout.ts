@@ -6,6 +6,8 @@ export interface Arrangement extends Size {
   readonly places: readonly Point[];
 }
 
+const MANY_CHILDREN = 200;
+
 /** Lays a Box's children out in rows. */
 export class BoxLayout {
   /** No layout is narrower than this. */
@@ -33,8 +35,9 @@ export class BoxLayout {
     const line = this.rows(Number.POSITIVE_INFINITY);
     const first = mayGrow && this.children.length > 0 ? this.children[0].outerWidth + 2 * this.hSpace : 0;
     const limit = Math.max(room.width, this.narrowest, first);
-    let trial = { width: line.width, height: line.height - 2 * this.vSpace };
+    let trial: Size = { width: line.width, height: line.height - 2 * this.vSpace };
     if (trial.width <= limit || trial.height >= room.height) return line;
+    trial = this.shortcut(trial, limit, room.height);
     let needed = trial.width;
     while (trial.height < room.height && trial.width > limit) {
       needed = trial.width;
@@ -43,6 +46,21 @@ export class BoxLayout {
     }
     if (trial.height < room.height) needed = trial.width;
     return needed === line.width ? line : this.wrapped(needed);
+  }
+
+  /**
+   * Narrowing goes one row break at a time, which is too slow for very many children. For those, this halves its way
+   * from `start` to a layout that is nearly as narrow as can be while lower than `height`.
+   */
+  shortcut(start: Size, minWidth: number, height: number): Size {
+    let [best, tooNarrow] = [start, minWidth];
+    while (this.children.length > MANY_CHILDREN && best.width - tooNarrow > 1) {
+      const width = Math.floor((tooNarrow + best.width) / 2);
+      const trial = this.wrapped(width);
+      if (trial.height < height && trial.width <= width) best = trial;
+      else tooNarrow = width;
+    }
+    return best;
   }
 
   private rows(limit: number): Arrangement {

@@ -1,6 +1,7 @@
 import type { Size } from '../../support/geometry.js';
 import { orientationType } from '../../xmu/converters.js';
 import { Composite } from '../../xt/composite.js';
+import type { Core } from '../../xt/core.js';
 import {
   applyRequest,
   type GeometryRequest,
@@ -42,15 +43,30 @@ export class Box extends subclass(Composite, {
     this.height ||= Math.max(1, this.vSpace);
   }
 
+  private get layout(): BoxLayout {
+    return new BoxLayout(this.managedChildren, this.hSpace, this.vSpace);
+  }
+
   /** `mayGrow` says that the layout is a proposal, and not one for the size that the box has. */
   protected arrange(width: number, height: number, mayGrow = true): Arrangement {
-    const layout = new BoxLayout(this.managedChildren, this.hSpace, this.vSpace);
+    const { layout } = this;
     return this.orientation === 'vertical' ? layout.wrapped(width) : layout.inLine({ width, height }, mayGrow);
   }
 
   override resized(): void {
     const { places } = this.arrange(this.width, this.height, false);
-    for (const [index, child] of this.managedChildren.entries()) child.moveTo(places[index].x, places[index].y);
+    const hidden: Core[] = [];
+    for (const [index, child] of this.managedChildren.entries()) {
+      const { x, y } = places[index];
+      if (x === child.x && y === child.y) continue;
+      // Hidden while they move, so that none is drawn over by another on its way.
+      if (child.isWidget() && child.window && child.mappedWhenManaged) {
+        hidden.push(child);
+        child.unmap();
+      }
+      child.moveTo(x, y);
+    }
+    for (const child of hidden) child.map();
   }
 
   override changeManaged(): void {
@@ -118,6 +134,7 @@ export class Box extends subclass(Composite, {
       size = this.arrange(width, 0);
     } while (size.height > maxHeight && width < limit);
     if (width === limit) return size;
+    size = this.layout.shortcut(size, 0, maxHeight);
     do {
       width = size.width;
       size = this.arrange(width - 1, 0);

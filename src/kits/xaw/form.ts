@@ -68,6 +68,8 @@ export class Form extends subclass(Constraint, {
   private baseSize: Size = { width: 0, height: 0 };
   private readonly baseRects = new Map<XtObject, Rect>();
   private isFrozen = false;
+  /** A resize that answers its own request must not scale the children. */
+  private isAsking = false;
   private needsLayout = false;
 
   protected override initializeConstraints(child: RectObject, requested: Requested): void {
@@ -143,8 +145,10 @@ export class Form extends subclass(Constraint, {
   protected layOut(force: boolean): boolean {
     this.plan();
     const { width, height } = this.preferred;
+    this.isAsking = true;
     const answer = this.requestGeometry({ width, height });
     if (typeof answer === 'object') this.requestGeometry(answer);
+    this.isAsking = false;
     const fits = force || answer === 'yes' || (this.width >= width && this.height >= height);
     if (fits && !this.isFrozen) this.moveChildren();
     return fits;
@@ -163,7 +167,7 @@ export class Form extends subclass(Constraint, {
   override resized(): void {
     const hides = this.window !== 0 && this.managed && this.mappedWhenManaged;
     if (hides) this.unmap();
-    for (const child of this.managedChildren) {
+    for (const child of this.isAsking ? [] : this.managedChildren) {
       const { left, right, top, bottom } = this.constraintsOf(child);
       const base = this.baseRects.get(child) ?? child;
       const borders = 2 * child.borderWidth;

@@ -154,8 +154,8 @@ export class Paned extends subclass(Constraint, {
       pane.grip = undefined;
       old?.destroy();
       if (this.constraintsOf(child).showGrip) this.addGrip(pane);
-      this.manageGrips();
     }
+    if (change.differs('showGrip') && child.managed) pane.grip?.manage();
     if (change.differs('min', 'max', 'showGrip')) this.refigure();
     return false;
   }

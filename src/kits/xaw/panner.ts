@@ -96,6 +96,7 @@ export class Panner extends subclass(Simple, {
   private scale: Point = { x: 1, y: 1 };
   private drawnAt: Point | undefined;
   private drag: Drag | undefined;
+  private shadowGc = 0;
   private bandShows = false;
   /** As in the real widget, the shadow first shows when the slider has moved or the panner was resized. */
   private hasShadow = false;
@@ -118,7 +119,7 @@ export class Panner extends subclass(Simple, {
     const natural = this.naturalSize();
     this.width ||= natural.width;
     this.height ||= natural.height;
-    this.ensureOutline();
+    this.chooseShadow();
     this.resized();
     this.hasShadow = false;
   }
@@ -126,7 +127,7 @@ export class Panner extends subclass(Simple, {
   override changed(change: Change<this>): boolean {
     const redraw = super.changed(change);
     const recolored = change.differs('foreground', 'background', 'shadowColor', 'lineWidth', 'backgroundStipple');
-    if (change.differs('shadowColor', 'lineWidth')) this.ensureOutline();
+    if (change.differs('shadowColor', 'lineWidth')) this.chooseShadow();
     if (change.differs('backgroundStipple', 'shadowColor', 'background'))
       this.changeWindow(this.backgroundAttributes());
     if (change.differs('shadowThickness')) this.hasShadow = true;
@@ -161,9 +162,13 @@ export class Panner extends subclass(Simple, {
     return { width: scaled(this.canvasWidth), height: scaled(this.canvasHeight) };
   }
 
-  /** A slider in the background's colour would not show without an outline. */
-  private ensureOutline(): void {
-    if (this.foreground === this.background) this.lineWidth ||= 1;
+  /** A slider in the background's colour gets an outline, and a shadow in either's colour is stippled, so that they show. */
+  private chooseShadow(): void {
+    const { foreground, background, shadowColor } = this;
+    if (foreground === background) this.lineWidth ||= 1;
+    const blends = foreground !== background && (shadowColor === foreground || shadowColor === background);
+    const fill = blends && !this.backgroundStipple ? greyed(this, foreground, background) : { foreground: shadowColor };
+    this.shadowGc = this.gc({ ...fill, lineWidth: this.lineWidth });
   }
 
   protected override backgroundAttributes(): WindowAttributes {
@@ -215,7 +220,7 @@ export class Panner extends subclass(Simple, {
   }
 
   override expose(): void {
-    const { display, window, knob, internalSpace, lineWidth, shadowThickness: shadow, drawnAt } = this;
+    const { display, window, knob, internalSpace, lineWidth, shadowThickness: shadow, shadowGc, drawnAt } = this;
     const { width, height } = knob;
     const inset = shadow + 2 * lineWidth;
     const [x, y] = [knob.x + internalSpace, knob.y + internalSpace];
@@ -224,7 +229,6 @@ export class Panner extends subclass(Simple, {
       display.clearArea(window, drawnAt.x + margin, drawnAt.y + margin, width + inset, height + inset);
     }
     this.drawnAt = { x: knob.x, y: knob.y };
-    const shadowGc = this.shadowGc();
     display.fillRectangle(window, this.gc({ foreground: this.foreground }), x, y, width - 1, height - 1);
     if (lineWidth) display.drawRectangle(window, shadowGc, x, y, width - 1, height - 1);
     if (this.hasShadow && shadow > 0 && width > inset && height > inset) {
@@ -233,14 +237,6 @@ export class Panner extends subclass(Simple, {
     }
     this.bandShows = false;
     this.flipBand();
-  }
-
-  /** A shadow in the colour of the slider or of the background is stippled, so that it shows. */
-  private shadowGc(): number {
-    const { foreground, background, shadowColor, lineWidth } = this;
-    const blends = foreground !== background && (shadowColor === foreground || shadowColor === background);
-    const fill = blends && !this.backgroundStipple ? greyed(this, foreground, background) : { foreground: shadowColor };
-    return this.gc({ ...fill, lineWidth });
   }
 
   /** The band is drawn with XOR, so drawing it again takes it away. */

@@ -141,8 +141,9 @@ export class Tree extends subclass(Constraint, {
       const [along, across] = turn(width, height);
       return { size: { along, across }, children: [], place: { along: 0, across: 0 } };
     };
-    // The roots hang from a hidden node of one pixel with a border.
-    const root = nodeOf(3, 3);
+    // The roots hang from a hidden widget of one pixel, whose border resource files can reach.
+    const border = Number(this.searchList.descend('root', 'Core').get('borderWidth', 'BorderWidth')?.value ?? 1) || 0;
+    const root = nodeOf(1 + 2 * border, 1 + 2 * border);
     const nodes = new Map([...this.nodes].map((child) => [child, nodeOf(child.outerWidth, child.outerHeight)]));
     for (const [child, node] of nodes) (nodes.get(this.superior(child) as RectObject) ?? root).children.push(node);
     const total = layOutTree(root, nodeOf(this.hSpace, this.vSpace).size);
@@ -150,8 +151,9 @@ export class Tree extends subclass(Constraint, {
     this.extent = { width, height };
     takeSize(this.extent);
     const isMirrored = this.gravity === 'east' || this.gravity === 'south';
-    for (const [child, { place, size }] of nodes) {
-      child.moveTo(...turn(isMirrored ? total.along - size.along - place.along : place.along, place.across));
+    for (const [child, { place }] of nodes) {
+      const length = sideways ? child.width : child.height;
+      child.moveTo(...turn(isMirrored ? total.along - length - place.along : place.along, place.across));
     }
     this.redraw();
   }

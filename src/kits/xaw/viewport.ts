@@ -80,6 +80,7 @@ export class Viewport extends subclass(Form, {
     this.clip.resizeTo(Math.max(1, this.clip.width), Math.max(1, this.clip.height));
     this.clip.realize();
     this.content?.moveTo(0, 0);
+    this.content?.realize();
   }
 
   override changeManaged(): void {
