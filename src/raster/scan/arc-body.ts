@@ -14,22 +14,11 @@ export interface ArcFace {
   readonly right: Point;
 }
 
-/** Paints from ≤ x < to at height y of the upper right quarter, mirrored into the quadrants of a mask. */
-function mirrorSpan(target: Target, arc: Arc, mask: number, y: number, from: number, to: number, toAxis = false): void {
-  const centreX = (arc.width & 1) / 2;
-  const x = arc.x + (arc.width >> 1);
-  const centreY = arc.y + arc.height / 2;
-  for (let quadrant = 0; quadrant < 4; quadrant++) {
-    if (((mask >> quadrant) & 1) === 0) continue;
-    const isRight = quadrant === 0 || quadrant === 3;
-    const x1 = isRight && toAxis ? 0 : Math.ceil(isRight ? centreX + from : centreX - to);
-    const x2 = !isRight && toAxis ? 0 : Math.ceil(isRight ? centreX + to : centreX - from);
-    if (x1 < x2) target.span((quadrant < 2 ? centreY - y : centreY + y) | 0, (x + x1) | 0, (x + x2) | 0);
-  }
-}
-
+// Sets of quadrants, which count counterclockwise from the upper right.
 const UPPER = 0b0011;
 const LOWER = 0b1100;
+const LEFT = 0b0110;
+const RIGHT = 0b1001;
 
 /** Whether the ring's inner edge touches its top at a pixel's centre, which then has the hole below it. */
 function holeStartsAt({ width, height, lineWidth }: Ring, y: number): boolean {
@@ -67,6 +56,28 @@ export function fillRing(target: Target, arc: Arc, ring: Ring): void {
   }
 }
 
+/** Paints a sector at height y, in the left and right quadrants of one half. */
+function fillSectorRow(target: Target, arc: Arc, ring: Ring, sector: Sector, mask: number, y: number): void {
+  const isUpper = (mask & UPPER) !== 0;
+  const row = (arc.y + ring.b + (isUpper ? -y : y)) | 0;
+  const axis = arc.x + (arc.width >> 1);
+  const centre = (arc.width & 1) / 2;
+  const inner = sector.leftX(y);
+  const outer = sector.rightX(y);
+  let rightFrom = Math.ceil(centre + inner);
+  let leftTo = Math.ceil(centre - inner);
+  if (sector.reachesAxis(y)) {
+    // Xvfb gives the pixel beside the axis to the right quadrant even when an odd width puts it on the left.
+    rightFrom = isUpper && holeStartsAt(ring, y) ? 1 : Math.min(rightFrom, 0);
+    leftTo = ring.passesAxis(ring.innerX(y)) ? Math.max(leftTo, 0) : 0;
+  }
+  const rightTo = Math.ceil(centre + outer);
+  const leftFrom = Math.ceil(centre - outer);
+  if (mask & RIGHT && rightFrom < rightTo) target.span(row, (axis + rightFrom) | 0, (axis + rightTo) | 0);
+  if (mask & LEFT && leftFrom < leftTo) target.span(row, (axis + leftFrom) | 0, (axis + leftTo) | 0);
+}
+
+/** Paints a sector, mirrored into the quadrants of a mask. */
 function fillSector(target: Target, arc: Arc, ring: Ring, sector: Sector, mask: number): void {
   const centreY = arc.y + ring.b;
   const offset = (arc.height & 1) / 2;
@@ -74,24 +85,11 @@ function fillSector(target: Target, arc: Arc, ring: Ring, sector: Sector, mask: 
   const highest = Math.min(Math.floor(sector.top - offset) + offset, ring.b + ((ring.lineWidth - 1) >> 1));
   for (const half of [UPPER, LOWER]) {
     if ((mask & half) === 0) continue;
-    const from = Math.max(lowest, half === UPPER ? centreY - target.bottom + 1 : target.top - centreY);
+    // A sector that stands on the centre's row has the outside below it there.
+    const first = lowest === 0 && half === UPPER ? 1 : lowest;
+    const from = Math.max(first, half === UPPER ? centreY - target.bottom + 1 : target.top - centreY);
     const to = Math.min(highest, half === UPPER ? centreY - target.top : target.bottom - 1 - centreY);
-    for (let y = from; y <= to; y++) {
-      // A sector that stands on the centre's row has the outside below it there.
-      if (y === 0 && lowest === 0 && half === UPPER) continue;
-      sector.measure(y);
-      const skipsCentre = half === UPPER && sector.from === 0 && holeStartsAt(ring, y);
-      mirrorSpan(
-        target,
-        arc,
-        mask & half,
-        y,
-        skipsCentre ? 0.5 : sector.from,
-        sector.to,
-        sector.isToAxis && !skipsCentre,
-      );
-      if (sector.isToAxis && sector.hasTail) mirrorSpan(target, arc, mask & half, y, sector.from, sector.to);
-    }
+    for (let y = from; y <= to; y++) fillSectorRow(target, arc, ring, sector, mask & half, y);
   }
 }
 

@@ -8,6 +8,9 @@ import { arcsineDegrees, cosineOfDegrees, degreesOf, sineOfDegrees } from './tri
 /** Coordinates closer than this count as equal. */
 export const CLOSE = 1e-6;
 
+/** Past this width an end costs no more than its visible rows, and may differ from Xvfb's where it grazes a pixel. */
+const MAX_TRACED_WIDTH = 1024;
+
 /** One flank of a convex polygon, followed down from its top corner. */
 class Flank {
   x = 0;
@@ -36,22 +39,42 @@ class Flank {
   }
 }
 
-/** Fills a convex polygon whose corners are counted from the centre of a face's ellipse. */
-function fillPolygon(target: Target, { arc }: ArcFace, corners: readonly Point[]): void {
+/** Fills a convex polygon, counted from the centre of a face's ellipse, as far as it is within `radius` of the face. */
+function fillPolygon(target: Target, { arc, centre }: ArcFace, corners: readonly Point[], radius?: number): void {
+  if (corners.length < 3) return;
   const shift = { x: arc.width / 2, y: arc.height / 2 };
   let top = 0;
   for (let i = 1; i < corners.length; i++) if (corners[i].y < corners[top].y) top = i;
   const one = new Flank(corners, shift, top, 1);
   const other = new Flank(corners, shift, top, -1);
   const end = target.bottom - arc.y;
-  let row = Math.max(Math.ceil(corners[top].y + shift.y), target.top - arc.y);
+  let row = Math.ceil(corners[top].y + shift.y);
+  // The flanks are running sums, so a clip must not change where they start.
+  if (row < target.top - arc.y - 2 * MAX_TRACED_WIDTH) row = target.top - arc.y;
   for (; row < end && one.reach(row) && other.reach(row); row++) {
-    const from = Math.ceil(Math.min(one.x, other.x));
-    const to = Math.ceil(Math.max(one.x, other.x));
-    if (from < to) target.span((arc.y + row) | 0, (arc.x + from) | 0, (arc.x + to) | 0);
+    let from = Math.min(one.x, other.x);
+    let to = Math.max(one.x, other.x);
+    if (radius !== undefined) {
+      const rise = row - shift.y - centre.y;
+      const reach = Math.sqrt(Math.max(0, radius * radius - rise * rise));
+      from = Math.max(from, shift.x + centre.x - reach);
+      to = Math.min(to, shift.x + centre.x + reach);
+    }
+    if (from < to) target.span((arc.y + row) | 0, (arc.x + Math.ceil(from)) | 0, (arc.x + Math.ceil(to)) | 0);
     one.x += one.slope;
     other.x += other.slope;
   }
+}
+
+/** A slice of a disc that is too large to trace: a coarse fan around it, cut to the circle. */
+function fillFan(target: Target, face: ArcFace, from: Point, degrees: number, width: number): void {
+  const { centre } = face;
+  const start = degreesOf(from.y - centre.y, from.x - centre.x);
+  const rim = [0, 1, 2].map((step) => ({
+    x: centre.x + width * cosineOfDegrees(start - (degrees * step) / 2),
+    y: centre.y + width * sineOfDegrees(start - (degrees * step) / 2),
+  }));
+  fillPolygon(target, face, [centre, ...rim], width / 2);
 }
 
 /** Corners about a pixel apart on a circle, from a point on it counterclockwise through some degrees. */
@@ -91,7 +114,8 @@ export function fillArcCap(target: Target, face: ArcFace, capStyle: number, widt
     ]);
   } else {
     const turn = degreesOf(right.y - centre.y, right.x - centre.x) - degreesOf(left.y - centre.y, left.x - centre.x);
-    fillPolygon(target, face, roundCorners(centre, right, turn < 0 ? turn + 360 : turn, width));
+    if (width > MAX_TRACED_WIDTH) fillFan(target, face, right, 180, width);
+    else fillPolygon(target, face, roundCorners(centre, right, turn < 0 ? turn + 360 : turn, width));
   }
 }
 
@@ -113,7 +137,9 @@ export function fillArcJoin(target: Target, end: ArcFace, start: ArcFace, joinSt
   const { centre } = start;
   const [from, to] = turnBetween(centre, start.right, endLeft) >= 0 ? [start.right, endLeft] : [endRight, start.left];
   const turn = turnBetween(centre, from, to);
-  if (joinStyle === JoinStyle.Round) {
+  if (joinStyle === JoinStyle.Round && width > MAX_TRACED_WIDTH) {
+    fillFan(target, start, from, turn, width);
+  } else if (joinStyle === JoinStyle.Round) {
     // Xvfb leaves out the last three corners, so a round join falls short of the next arc.
     fillPolygon(target, start, [to, centre, from, ...roundCorners(centre, from, turn, width)].slice(0, -3));
   } else if (joinStyle === JoinStyle.Miter && turn < 169) {

@@ -61,8 +61,12 @@ export class Coverage implements Target {
 
 /** Makes from ≤ x < to covered (1) or bare (0). */
 function setRun(row: number[], from: number, to: number, state: number): void {
-  let after = row.length;
-  while (after > 0 && row[after - 1] > to) after--;
+  let after = 0;
+  for (let end = row.length; after < end; ) {
+    const middle = (after + end) >> 1;
+    if (row[middle] > to) end = middle;
+    else after = middle + 1;
+  }
   let before = after;
   while (before > 0 && row[before - 1] >= from) before--;
   const opens = (before & 1) !== state;

@@ -62,6 +62,7 @@ export class Ring {
 
   /** Where the rising part of the inner edge crosses height y ≥ 0, or 0 if it does not. */
   innerX(y: number): number {
+    // Xvfb rounds a circle's overshoot on this row down to whole pixels.
     if (y === 0 && this.reach > this.a)
       return this.a === this.b ? -((this.lineWidth - this.width) >> 1) : this.a - this.reach;
     const radius = this.b - this.reach;
@@ -73,6 +74,11 @@ export class Ring {
       this.innerRoots.set(y, x);
     }
     return x;
+  }
+
+  /** Whether an inner edge at x has crossed the vertical axis far enough to gain a pixel. */
+  passesAxis(x: number): boolean {
+    return this.width & 1 ? x <= -0.5 : x < 0;
   }
 
   /** The x at which an edge reaches height y, between two lifts over which it rises from `low` to `high`. */

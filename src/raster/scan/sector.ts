@@ -38,16 +38,13 @@ export class Spoke {
   }
 }
 
-/** The part of a ring between two spokes of one quarter. */
+/**
+ * The part of a ring that is swept between two spokes of one quarter. At each height it is bounded by the ring's edges
+ * where the sector has them, and else by its spokes.
+ */
 export class Sector {
   readonly bottom: number;
   readonly top: number;
-  /** The result of `measure`. */
-  from = 0;
-  to = 0;
-  isToAxis = false;
-  hasTail = false;
-  private readonly innerBottom: number;
   private readonly innerTop: number;
 
   constructor(
@@ -55,79 +52,70 @@ export class Sector {
     private readonly low: Spoke,
     private readonly high: Spoke,
   ) {
-    const heights = [low.inner.y, high.inner.y];
-    if (low.lift < ring.cusp && ring.cusp < high.lift) heights.push(ring.edgeY(ring.cusp, -1));
-    this.innerBottom = Math.min(...heights);
-    this.innerTop = Math.max(...heights);
-    this.bottom = this.innerBottom;
+    const turnsBack = low.lift < ring.cusp && ring.cusp < high.lift;
+    const turn = turnsBack ? ring.edgeY(ring.cusp, -1) : low.inner.y;
+    this.bottom = Math.min(low.inner.y, high.inner.y, turn);
+    this.innerTop = Math.max(low.inner.y, high.inner.y, turn);
     this.top = high.outer.y;
   }
 
-  /** Finds the stretch from ≤ x < to that the sector has at height y. */
-  measure(y: number): void {
-    const { ring, low, high } = this;
-    this.isToAxis = false;
-    if (y < this.innerBottom || y > this.innerTop) {
-      this.from = this.border(y, high, low, 1);
-    } else if (y < 0) {
-      this.from = this.tail(y);
-    } else {
-      this.from = ring.innerX(y);
-      const hasTail = ring.width & 1 ? this.from <= -0.5 : this.from < 0;
-      this.isToAxis = this.from <= 0;
-      this.hasTail = hasTail;
-      if (
-        hasTail &&
-        y < low.outer.y &&
-        ring.a < ring.b &&
-        y >= ring.b - ring.reach &&
-        (low.lift > ring.cusp || y < low.inner.y)
-      ) {
-        this.from = ring.solve(y, -1, 1, ring.cusp);
-      }
-      if (y === 0 && high.crosses(0) && high.xAt(0) > 0) {
-        this.isToAxis = false;
-        this.from = Math.min(high.xAt(0), ring.a - ring.reach);
-      }
-    }
-    this.to = low.outer.y <= y ? ring.outerX(y) : this.border(y, low, high, -1);
+  /** Whether the ring has no hole at this height, so that the sector reaches the vertical axis. */
+  reachesAxis(y: number): boolean {
+    return y >= 0 && y <= this.innerTop && !this.startsAtSpoke(y) && this.ring.innerX(y) <= 0;
   }
 
-  private tail(y: number): number {
+  leftX(y: number): number {
+    const { ring, low, high } = this;
+    if (y > this.innerTop) return this.spokeLimit(y, high, low, 1);
+    if (y < 0) return this.belowAxis(y);
+    if (this.startsAtSpoke(y)) return Math.min(high.xAt(0), ring.a - ring.reach);
+    const x = ring.innerX(y);
+    // Near the top of a tall ellipse the inner edge passes each height twice, and the sector may have only the way back.
+    const isTwice = ring.a < ring.b && y >= ring.b - ring.reach && ring.passesAxis(x);
+    return isTwice && y < low.outer.y && (low.lift > ring.cusp || y < low.inner.y)
+      ? ring.solve(y, -1, 1, ring.cusp)
+      : x;
+  }
+
+  rightX(y: number): number {
+    const { low, high } = this;
+    return low.outer.y <= y ? this.ring.outerX(y) : this.spokeLimit(y, low, high, -1);
+  }
+
+  /** Whether the upper spoke reaches down across the horizontal axis, right of the centre. */
+  private startsAtSpoke(y: number): boolean {
+    return y === 0 && this.high.crosses(0) && this.high.xAt(0) > 0;
+  }
+
+  private belowAxis(y: number): number {
     const { ring, low, high } = this;
     const { a, b, reach, cusp } = ring;
-    let x: number;
     if (a === b) return -Math.sqrt((a - reach) * (a - reach) - y * y);
+    let x: number;
     if (a < b) x = ring.solve(y, -1, 1, cusp);
-    else if (high.lift > cusp && y <= high.inner.y) x = ring.solve(y, -1, cusp, 1);
-    else x = ring.solve(y, -1, cusp, 0);
+    else x = ring.solve(y, -1, cusp, high.lift > cusp && y <= high.inner.y ? 1 : 0);
     if (high.crosses(y)) x = Math.min(x, high.xAt(y));
-    if (low.crosses(y)) x = Math.min(x, low.xAt(y));
-    return x;
+    return low.crosses(y) ? Math.min(x, low.xAt(y)) : x;
   }
 
-  /** The left (way 1) or right (way -1) limit at a height where no edge of the ring gives it. */
-  private border(y: number, near: Spoke, far: Spoke, way: number): number {
-    const { a, reach } = this.ring;
-    let x = this.envelope(y, way);
-    if (x === undefined) {
-      if (near.crosses(y)) x = near.xAt(y);
-      else x = far.isLevel ? a - reach : far.xAt(y);
-    }
+  /** The least (way 1) or greatest (way -1) x at which the sector's spokes cross a height. */
+  private spokeLimit(y: number, near: Spoke, far: Spoke, way: number): number {
+    const x = this.evoluteX(y, way) ?? (near.crosses(y) || far.isLevel ? near : far).xAt(y);
     if (!far.crosses(y)) return x;
     return way > 0 ? Math.min(x, far.xAt(y)) : Math.max(x, far.xAt(y));
   }
 
-  /** Where neighbouring spokes cross each other at height y, if that is within the sector and bounds it this way. */
-  private envelope(y: number, way: number): number | undefined {
+  /**
+   * Spokes touch the ellipse's evolute, x = (a² − b²)·cos³/a and y = (b² − a²)·sin³/b. It bounds them on the left
+   * in a tall ellipse and on the right in a flat one.
+   */
+  private evoluteX(y: number, way: number): number | undefined {
     const { a, b } = this.ring;
-    if (a === b) return undefined;
-    const focus = b * b - a * a;
-    const cube = (b * b * b * b * y) / focus;
-    const touch = Math.sign(cube) * cubeRoot(Math.abs(cube));
-    if (touch < this.low.centre.y || touch > this.high.centre.y) return undefined;
-    const bend = touch * touch * touch * focus - b * b * y * (3 * touch * touch - 2 * b * b);
-    if (way * bend <= 0) return undefined;
-    return ((b * b * y - touch * focus) * Math.sqrt(b * b - touch * touch)) / (a * b * touch);
+    const excess = b * b - a * a;
+    if (way * excess <= 0 || way * y <= 0) return undefined;
+    const lift = cubeRoot((b * y) / excess);
+    if (lift < this.low.lift || lift > this.high.lift) return undefined;
+    const cosineSquared = 1 - lift * lift;
+    return (-excess * cosineSquared * Math.sqrt(cosineSquared)) / a;
   }
 }
