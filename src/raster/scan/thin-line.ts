@@ -1,4 +1,4 @@
-import type { Coordinates, Pen, SpanSink } from '../spans.js';
+import type { Coordinates, LineSink, Pen } from '../spans.js';
 import { CapStyle, LineStyle } from '../styles.js';
 import { DashCursor } from './dashes.js';
 
@@ -87,7 +87,7 @@ export class ThinLines {
   }
 
   /** Paints steps from ≤ step < to of a line. */
-  private run(sink: SpanSink, x1: number, y1: number, dx: number, dy: number, from: number, to: number): void {
+  private run(sink: LineSink, x1: number, y1: number, dx: number, dy: number, from: number, to: number): void {
     if (dy === 0) {
       if (dx < 0) sink.span(y1, x1 - to + 1, x1 - from + 1);
       else sink.span(y1, x1 + from, x1 + to);
