@@ -10,8 +10,6 @@ import type { Input } from './input.js';
 import { isWithin, pathUp } from './lineage.js';
 import { PassiveGrabs } from './passive-grabs.js';
 
-const MODIFIER_BITS = 0xff;
-
 /** Begins and ends grabs, and routes each occurrence by them. */
 export class Grabs {
   readonly pointer: Device;
@@ -143,7 +141,7 @@ export class Grabs {
 
   /** Activates the outermost passive grab that the press matches, of those `below` a window. */
   private activatePassive(device: Device, occurrence: Occurrence, below?: Window): boolean {
-    const { type, detail, state, time } = occurrence;
+    const { type, detail, time } = occurrence;
     const isFirstButton = type === 'ButtonPress' && this.input.buttons.held.length === 1;
     const waiting = type === 'KeyPress' ? this.onKeys : isFirstButton ? this.onButtons : undefined;
     if (!waiting || waiting.isEmpty) return false;
@@ -151,7 +149,8 @@ export class Grabs {
     // X.Org looks for the replayed grab's window above the pointer's, even for a key.
     if (below && !(path.includes(below) && this.input.pointerWindow.isInferiorOf(below))) return false;
     for (const window of below ? path.slice(path.indexOf(below) + 1) : path) {
-      const grab = waiting.find(window, detail, state & MODIFIER_BITS);
+      // The modifiers are those of the moment, which for a replayed press may have changed.
+      const grab = waiting.find(window, detail, this.input.keyboard.state.modifiers);
       if (!grab || !window.viewable || (grab.confineTo && !canConfine(grab.confineTo))) continue;
       this.activate(device, grab, time, detail);
       report(this.input, grab, { ...occurrence, source: this.input.pointerWindow });
