@@ -175,10 +175,8 @@ export class Command extends subclass(Label, {
     const { foreground, background, highlighted } = this;
     const isLit = highlighted !== 'none';
     const leavesHighlight = isLit ? highlighted === 'whenUnset' && this.isSet : !stateChanged;
-    const drawsHighlight = this.highlightThickness > 0 && !leavesHighlight;
-    if (drawsHighlight) this.drawHighlight(isLit ? foreground : background);
-    const isCovered = drawsHighlight && isLit && this.isVeryThick;
-    this.drawContent(isCovered ? this.inkGc(background, foreground) : this.inkGc(foreground, background), area);
+    if (this.highlightThickness > 0 && !leavesHighlight) this.drawHighlight(isLit ? foreground : background);
+    this.drawContent(this.inkGc(foreground, background), area);
   }
 
   protected drawHighlight(foreground: number): void {
