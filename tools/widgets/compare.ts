@@ -1,10 +1,12 @@
 // Plays generated scenes with the real widget library and with xstill, and compares every snapshot.
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import type { LayoutNode } from '../../src/formats/layout.js';
 import { parseScenes, ScenePlayer } from '../../src/scene/index.js';
 import { compareImages } from '../../src/snapshot/compare.js';
 import { formatTree } from '../../src/snapshot/layout/tree.js';
 import { writeAtomically } from '../../src/support/files.js';
+import { intersectRects, type Rect } from '../../src/support/geometry.js';
 import { type RunningDisplay, startXvfb } from '../support/xvfb.js';
 import { buildRealPlayer, playReal, type RealSnapshot } from './real-player.js';
 import type { SceneData } from './scene-data.js';
@@ -13,6 +15,15 @@ import type { SceneData } from './scene-data.js';
 export const SCENE_FOLDER = fileURLToPath(new URL('../../golden/xaw', import.meta.url));
 
 export type Verdict = { readonly kind: 'same' } | { readonly kind: 'different' | 'unplayable'; readonly cause: string };
+
+/** The classes of the widgets that hold all of a box, from the outside in. */
+function classesAround(nodes: readonly LayoutNode[], box: Rect): string {
+  const holder = nodes.findLast((node) => {
+    const shared = intersectRects(node, box);
+    return shared?.width === box.width && shared.height === box.height;
+  });
+  return holder ? `/${holder.class} ${holder.name}${classesAround(holder.children, box)}` : '';
+}
 
 /** Keeps one Xvfb for each kind of screen. */
 export class SceneJudge {
@@ -40,7 +51,9 @@ export class SceneJudge {
         save('real.png', real[index].image.toPng());
         save('ours.png', image.toPng());
         save('txt', `real:\n${real[index].geometry}\nours:\n${image.layout && formatTree(image.layout)}\n`);
-        throw new Error(`${name}: ${pixels} pixels differ in ${JSON.stringify(box)}`);
+        throw new Error(
+          `${name}: ${pixels} pixels differ in ${JSON.stringify(box)} ${box ? classesAround(image.layout?.windows ?? [], box) : ''}`,
+        );
       }
       return { kind: 'same' };
     } catch (error) {

@@ -10,16 +10,13 @@ const MANY_CHILDREN = 200;
 
 /** Lays a Box's children out in rows. */
 export class BoxLayout {
-  /** No layout is narrower than this. */
-  private readonly narrowest: number;
-
   constructor(
     private readonly children: readonly RectObject[],
     private readonly hSpace: number,
     private readonly vSpace: number,
-  ) {
-    this.narrowest = children.reduce((widest, child) => Math.max(widest, child.width), 0) + hSpace;
-  }
+    /** No layout is narrower than this. */
+    private readonly narrowest: number,
+  ) {}
 
   /** As many rows as it takes. If a child is wider than `limit`, all the rows may be that wide. */
   wrapped(limit: number): Arrangement {

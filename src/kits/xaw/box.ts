@@ -44,7 +44,11 @@ export class Box extends subclass(Composite, {
   }
 
   private get layout(): BoxLayout {
-    return new BoxLayout(this.managedChildren, this.hSpace, this.vSpace);
+    return new BoxLayout(this.managedChildren, this.hSpace, this.vSpace, this.narrowest);
+  }
+
+  protected get narrowest(): number {
+    return this.managedChildren.reduce((widest, child) => Math.max(widest, child.width), 0) + this.hSpace;
   }
 
   /** `mayGrow` says that the layout is a proposal, and not one for the size that the box has. */

@@ -37,12 +37,6 @@ function edge(side: string): Resource<Edge, Edge> {
 
 const BY_DEFAULT = { defaultText: "the Form's defaultDistance" };
 
-/** Where an edge goes when the form goes from one length to another. */
-function follow(place: number, from: number, to: number, attachment: Edge): number {
-  if (attachment === 'rubber') return from > 0 ? Math.trunc(place * (to / from)) : place;
-  return attachment === 'chainBottom' || attachment === 'chainRight' ? place + to - from : place;
-}
-
 export class Form extends subclass(Constraint, {
   name: 'Form',
   description: 'Places each child relative to others, and moves their edges with its own.',
@@ -65,8 +59,8 @@ export class Form extends subclass(Constraint, {
   /** The places of the last layout. */
   private places = new Map<XtObject, Point>();
   /** What a resize scales from: its own size, and each child's rectangle. */
-  private baseSize: Size = { width: 0, height: 0 };
-  private readonly baseRects = new Map<XtObject, Rect>();
+  protected baseSize: Size = { width: 0, height: 0 };
+  protected readonly baseRects = new Map<XtObject, Rect>();
   private isFrozen = false;
   /** A resize that answers its own request must not scale the children. */
   private isAsking = false;
@@ -99,8 +93,8 @@ export class Form extends subclass(Constraint, {
     this.rebase();
   }
 
-  /** Takes the present sizes as those that later resizes scale from. */
-  private rebase(): void {
+  /** Takes the present geometry as what later resizes scale from, after a layout or after one child has resized itself. */
+  protected rebase(_resized?: RectObject): void {
     this.baseSize = { width: this.width, height: this.height };
     for (const child of this.managedChildren) this.baseRects.set(child, geometryOf(child));
   }
@@ -145,13 +139,28 @@ export class Form extends subclass(Constraint, {
   protected layOut(force: boolean): boolean {
     this.plan();
     const { width, height } = this.preferred;
+    const isGranted = this.askFor(this.preferred);
+    const fits = force || isGranted || (this.width >= width && this.height >= height);
+    if (fits && !this.isFrozen) this.moveChildren();
+    return fits;
+  }
+
+  protected askFor({ width, height }: Size): boolean {
     this.isAsking = true;
     const answer = this.requestGeometry({ width, height });
     if (typeof answer === 'object') this.requestGeometry(answer);
     this.isAsking = false;
-    const fits = force || answer === 'yes' || (this.width >= width && this.height >= height);
-    if (fits && !this.isFrozen) this.moveChildren();
-    return fits;
+    return answer === 'yes';
+  }
+
+  /** Where an edge goes when the form goes from one length to another. */
+  private follow(place: number, from: number, to: number, attachment: Edge): number {
+    if (attachment === 'rubber') return from > 0 ? this.stretch(place, from, to) : place;
+    return attachment === 'chainBottom' || attachment === 'chainRight' ? place + to - from : place;
+  }
+
+  protected stretch(place: number, from: number, to: number): number {
+    return Math.trunc(place * (to / from));
   }
 
   private moveChildren(): void {
@@ -159,7 +168,8 @@ export class Form extends subclass(Constraint, {
     for (const child of this.managedChildren) {
       const { x, y } = this.places.get(child) ?? child;
       const { left, top } = this.constraintsOf(child);
-      if (width && height) child.moveTo(follow(x, width, this.width, left), follow(y, height, this.height, top));
+      if (width && height)
+        child.moveTo(this.follow(x, width, this.width, left), this.follow(y, height, this.height, top));
       else child.moveTo(x, y);
     }
   }
@@ -167,17 +177,27 @@ export class Form extends subclass(Constraint, {
   override resized(): void {
     const hides = this.window !== 0 && this.managed && this.mappedWhenManaged;
     if (hides) this.unmap();
-    for (const child of this.isAsking ? [] : this.managedChildren) {
-      const { left, right, top, bottom } = this.constraintsOf(child);
-      const base = this.baseRects.get(child) ?? child;
-      const borders = 2 * child.borderWidth;
-      const x = follow(base.x, this.baseSize.width, this.width, left);
-      const y = follow(base.y, this.baseSize.height, this.height, top);
-      const width = follow(base.x + base.width + borders, this.baseSize.width, this.width, right) - x - borders;
-      const height = follow(base.y + base.height + borders, this.baseSize.height, this.height, bottom) - y - borders;
+    this.scaleChildren();
+    if (hides) this.map();
+  }
+
+  protected scaleChildren(): void {
+    if (this.isAsking) return;
+    for (const child of this.managedChildren) {
+      const { x, y, width, height } = this.scaledRect(child, this.baseRects.get(child) ?? child);
       child.configure(x, y, Math.max(1, width), Math.max(1, height), child.borderWidth);
     }
-    if (hides) this.map();
+  }
+
+  /** What a child's rectangle in a form of `baseSize` becomes in this one. Its size may be 0 or less. */
+  protected scaledRect(child: RectObject, base: Rect): Rect {
+    const { left, right, top, bottom } = this.constraintsOf(child);
+    const across = (place: number, edge: Edge): number => this.follow(place, this.baseSize.width, this.width, edge);
+    const down = (place: number, edge: Edge): number => this.follow(place, this.baseSize.height, this.height, edge);
+    const borders = 2 * child.borderWidth;
+    const [x, y] = [across(base.x, left), down(base.y, top)];
+    const width = across(base.x + base.width + borders, right) - x - borders;
+    return { x, y, width, height: down(base.y + base.height + borders, bottom) - y - borders };
   }
 
   override manageGeometry(child: RectObject, request: GeometryRequest): ManagerAnswer {
@@ -192,7 +212,7 @@ export class Form extends subclass(Constraint, {
     applyRequest(child, { width, height });
     const granted = queryOnly ? this.wouldFit() : this.layOut(false);
     if (queryOnly || !granted) applyRequest(child, before);
-    else this.rebase();
+    else this.rebase(child);
     return granted ? 'yes' : 'no';
   }
 

@@ -148,17 +148,18 @@ export class List extends subclass(Simple, {
       columns = Math.max(columns, share(Math.max(1, quotient(MAX_EXTENT - ends, cell.height))));
     }
     this.columns = Math.max(1, columns);
-    if (forceColumns || !widthIsFree || !heightIsFree || this.rows > 0 || this.countsRowsAtOnce)
+    if (forceColumns || !widthIsFree || !heightIsFree || this.rows > 0 || !this.refitsBothSides)
       this.rows = share(this.columns);
+    const refits = this.refitsBothSides && !forceColumns;
     return {
-      width: widthIsFree || !forceColumns ? Math.min(this.columns * cell.width + sides, 65535) : size.width,
-      height: heightIsFree || !forceColumns ? Math.min(this.rows * cell.height + ends, 65535) : size.height,
+      width: widthIsFree || refits ? Math.min(this.columns * cell.width + sides, 65535) : size.width,
+      height: heightIsFree || refits ? Math.min(this.rows * cell.height + ends, 65535) : size.height,
     };
   }
 
-  /** libXaw counts no rows until something has fixed the width, the height or the columns. */
-  protected get countsRowsAtOnce(): boolean {
-    return false;
+  /** libXaw fits even a side that is fixed to its items, and counts no rows until something is fixed. */
+  protected get refitsBothSides(): boolean {
+    return true;
   }
 
   protected override createWindow(attributes: WindowAttributes): void {

@@ -1,4 +1,5 @@
 import type { Region, Timer } from '../../client/index.js';
+import type { Rect } from '../../support/geometry.js';
 import { InputError } from '../../support/input-error.js';
 import type { Change, Requested } from '../../xt/object.js';
 import { resource } from '../../xt/resource.js';
@@ -51,6 +52,11 @@ export class StripChart extends subclass(Simple, {
     this.app.removeTimeout(this.timer);
   }
 
+  /** The part of the window that the graph fills. */
+  protected get plot(): Rect {
+    return { x: 0, y: 0, width: this.width, height: this.height };
+  }
+
   private schedule(): void {
     this.app.removeTimeout(this.timer);
     this.timer = this.update > 0 ? this.app.addTimeout(1000 * this.update, () => this.takeReading()) : undefined;
@@ -58,7 +64,7 @@ export class StripChart extends subclass(Simple, {
 
   private takeReading(): void {
     this.schedule();
-    if (this.readings.length >= this.width) this.scroll();
+    if (this.readings.length >= this.plot.width) this.scroll();
     if (this.getValue.length === 0) return;
     const sample = { value: 0 };
     this.callCallbacks(this.getValue, sample);
@@ -73,7 +79,8 @@ export class StripChart extends subclass(Simple, {
   }
 
   private scroll(): void {
-    const { display, window, width, height, peak } = this;
+    const { display, window, peak } = this;
+    const { x, y, width, height } = this.plot;
     const kept = this.jumpScroll < 0 ? width >> 1 : Math.max(0, width - this.jumpScroll);
     this.readings = this.readings.slice(this.readings.length - kept);
     this.peak = this.readings.reduce((highest, value) => Math.max(highest, value), 0);
@@ -82,21 +89,23 @@ export class StripChart extends subclass(Simple, {
       this.repaint();
       return;
     }
-    display.copyArea(window, window, this.gc({}), { x: width - kept, y: 0, width: kept, height }, 0, 0);
-    display.clearArea(window, kept, 0, width - kept, height);
+    display.copyArea(window, window, this.gc({}), { x: x + width - kept, y, width: kept, height }, x, y);
+    display.clearArea(window, x + kept, y, width - kept, height);
     this.drawDivisions(kept, width);
   }
 
   private repaint(): void {
     this.display.clearArea(this.window);
-    this.paint(0, this.width);
+    this.paint(0, this.plot.width);
   }
 
   override expose({ extents }: Region): void {
-    this.paint(extents.x, extents.x + extents.width);
+    const { x, width } = this.plot;
+    this.paint(Math.max(0, extents.x - x), Math.min(width, extents.x + extents.width - x));
   }
 
-  private paint(left: number, right: number): void {
+  /** `left` and `right` count from the plot's edge. */
+  protected paint(left: number, right: number): void {
     const needed = this.readings.length > 0 || this.scale <= this.peak ? Math.trunc(this.peak + 1) : this.scale;
     const scale = Math.max(needed, this.minScale);
     if (scale !== this.scale) {
@@ -108,25 +117,26 @@ export class StripChart extends subclass(Simple, {
     this.drawDivisions(left, right - 1);
   }
 
-  private drawReading(x: number): void {
-    const y = Math.trunc(this.height - (this.height * this.readings[x]) / this.scale);
-    this.display.fillRectangle(
-      this.window,
-      this.gc({ foreground: this.foreground }),
-      x,
-      y,
-      1,
-      Math.max(0, this.height - y),
-    );
+  private drawReading(index: number): void {
+    const { x, y, height } = this.plot;
+    const top = Math.trunc(height - (height * this.readings[index]) / this.scale);
+    const gc = this.gc({ foreground: this.foreground });
+    this.display.fillRectangle(this.window, gc, x + index, y + top, 1, Math.max(0, height - top));
   }
 
   private drawDivisions(left: number, right: number): void {
     const gc = this.gc({ foreground: this.highlight });
+    const { x, y, height } = this.plot;
     // Past two divisions for each pixel, more of them add no line.
-    const count = Math.min(this.scale, 2 * this.height + 1);
+    const count = Math.min(this.scale, 2 * height + 1);
     for (let line = 1; line < count; line++) {
-      const y = Math.trunc((line * this.height) / count + 0.5);
-      this.display.drawLine(this.window, gc, left, y, right, y);
+      const level = y + this.divisionDepth(line, count);
+      this.display.drawLine(this.window, gc, x + left, level, x + right, level);
     }
+  }
+
+  /** How far below the top of the plot one of the lines lies. */
+  protected divisionDepth(line: number, count: number): number {
+    return Math.trunc((line * this.plot.height) / count + 0.5);
   }
 }

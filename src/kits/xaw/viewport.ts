@@ -11,7 +11,7 @@ import { Form } from './form.js';
 import { type PannerReport, reportView } from './report.js';
 import { Scrollbar } from './scrollbar.js';
 
-type Axis = 'horizontal' | 'vertical';
+export type Axis = 'horizontal' | 'vertical';
 
 /** The outcome of a layout: the sizes of the opening and of the child, and which bars show. */
 interface Fit {
@@ -54,6 +54,7 @@ export class Viewport extends subclass(Form, {
     super.initialize(requested);
     this.defaultDistance = 0;
     const { width, height } = this;
+    this.addParts();
     this.clip = this.add(Opening, 'clip', { width, height, borderWidth: 0 });
     if (!this.forceBars) return;
     const fit = this.emptyFit();
@@ -61,13 +62,16 @@ export class Viewport extends subclass(Form, {
     this.clip.resizeTo(fit.clip.width, fit.clip.height);
   }
 
+  /** For a subclass's own parts, which come before the opening. */
+  protected addParts(): void {}
+
   override changed(change: Change<this>): boolean {
     const redraw = super.changed(change);
     if (change.differs('useRight', 'useBottom', 'allowVert', 'allowHoriz', 'forceBars')) this.resized();
     return redraw;
   }
 
-  private isPart(child: RectObject): boolean {
+  protected isPart(child: RectObject): boolean {
     return child === this.clip || child === this.bars.horizontal || child === this.bars.vertical;
   }
 
@@ -144,8 +148,13 @@ export class Viewport extends subclass(Form, {
     return (axis === 'vertical' ? bar.width : bar.height) + bar.borderWidth;
   }
 
+  /** What the opening and the bars share. */
+  protected get room(): Size {
+    return this;
+  }
+
   private emptyFit(): Fit {
-    const { width, height } = this;
+    const { width, height } = this.room;
     return { clip: { width, height }, content: { width, height }, bars: new Set() };
   }
 

@@ -2,12 +2,32 @@
 
 import { xaw } from '../xaw/index.js';
 import { Command, Label, MenuButton, Repeater, Toggle } from './buttons.js';
+import { Box, Dialog, Form, Viewport } from './containers.js';
 import { List } from './list.js';
 import { SimpleMenu, SmeBSB, SmeLine } from './menus.js';
 import { Scrollbar } from './scrollbar.js';
+import { Grip, StripChart } from './shadowed.js';
 import { ThreeD } from './three-d.js';
 
-export { Command, Label, List, MenuButton, Repeater, Scrollbar, SimpleMenu, SmeBSB, SmeLine, ThreeD, Toggle };
+export {
+  Box,
+  Command,
+  Dialog,
+  Form,
+  Grip,
+  Label,
+  List,
+  MenuButton,
+  Repeater,
+  Scrollbar,
+  SimpleMenu,
+  SmeBSB,
+  SmeLine,
+  StripChart,
+  ThreeD,
+  Toggle,
+  Viewport,
+};
 
 const own = {
   ThreeD,
@@ -21,6 +41,12 @@ const own = {
   SmeLine,
   Scrollbar,
   List,
+  StripChart,
+  Grip,
+  Box,
+  Form,
+  Dialog,
+  Viewport,
 } as const;
 
 export const xaw3d: Omit<typeof xaw, keyof typeof own> & typeof own = { ...xaw, ...own };

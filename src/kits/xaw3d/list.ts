@@ -2,7 +2,7 @@ import { subclass } from '../../xt/index.js';
 import { List as AthenaList } from '../xaw/list.js';
 
 export class List extends subclass(AthenaList, { name: 'List' }) {
-  protected override get countsRowsAtOnce(): boolean {
-    return true;
+  protected override get refitsBothSides(): boolean {
+    return false;
   }
 }

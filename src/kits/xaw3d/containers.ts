@@ -1,0 +1,110 @@
+// Xaw3d's containers. It is built on an older Athena, whose layouts differ in small ways.
+
+import type { Rect, Size } from '../../support/geometry.js';
+import { quotient } from '../../xt/geometry.js';
+import { positionType, type RectObject, type Resource, resource, subclass, type WidgetClass } from '../../xt/index.js';
+import { Box as AthenaBox } from '../xaw/box.js';
+import { Dialog as AthenaDialog } from '../xaw/dialog.js';
+import { Form as AthenaForm } from '../xaw/form.js';
+import { Viewport as AthenaViewport, type Axis } from '../xaw/viewport.js';
+import { ThreeD } from './three-d.js';
+
+export class Box extends AthenaBox {
+  protected override get narrowest(): number {
+    return this.hSpace;
+  }
+}
+
+/** Makes a Form scale each resize from the one before it, in whole numbers, so that rounding adds up. */
+function withStepwiseScaling<W extends AthenaForm>(athenaClass: WidgetClass<W>): WidgetClass<W> {
+  class StepwiseForm extends (athenaClass as WidgetClass<AthenaForm>) {
+    override resized(): void {
+      this.scaleChildren();
+      this.baseSize = { width: this.width, height: this.height };
+    }
+
+    protected override askFor(size: Size): boolean {
+      const isGranted = super.askFor(size);
+      this.baseSize = { width: this.width, height: this.height };
+      return isGranted;
+    }
+
+    protected override stretch(place: number, from: number, to: number): number {
+      return quotient(place * to, from);
+    }
+
+    protected override scaledRect(child: RectObject, { width, height }: Rect): Rect {
+      const scaled = super.scaledRect(child, { x: child.x, y: child.y, width, height });
+      this.baseRects.set(child, scaled);
+      return scaled;
+    }
+
+    /** A side of one pixel may stand for a size that a resize took below that, which is kept. */
+    protected override rebase(resized?: RectObject): void {
+      for (const child of resized ? [resized] : this.managedChildren) {
+        const base = this.baseRects.get(child) ?? child;
+        const side = (name: keyof Size): number => (child[name] === 1 && !resized ? base : child)[name];
+        this.baseRects.set(child, { x: child.x, y: child.y, width: side('width'), height: side('height') });
+      }
+    }
+  }
+  return StepwiseForm as unknown as WidgetClass<W>;
+}
+
+export class Form extends withStepwiseScaling(AthenaForm) {}
+
+export class Dialog extends withStepwiseScaling(AthenaDialog) {}
+
+const GAP_TO_BARS = 2;
+
+function shift(): Resource<number, number> {
+  return resource(positionType, 'Position', 0, 'Has no effect.');
+}
+
+export class Viewport extends subclass(AthenaViewport, {
+  name: 'Viewport',
+  description: 'Shows part of one larger child, in a sunken frame named `threeD`, with scrollbars beside it.',
+  resources: { sbShiftX1: shift(), sbShiftX2: shift(), sbShiftY1: shift(), sbShiftY2: shift() },
+}) {
+  private frame!: ThreeD;
+
+  protected override addParts(): void {
+    this.frame = this.add(ThreeD, 'threeD', { width: 10, height: 10, relief: 'sunken' });
+  }
+
+  protected override isPart(child: RectObject): boolean {
+    return child === this.frame || super.isPart(child);
+  }
+
+  protected override get room(): Size {
+    const edges = 2 * this.frame.shadowWidth;
+    return { width: Math.max(1, this.width - edges), height: Math.max(1, this.height - edges) };
+  }
+
+  protected override barRoom(axis: Axis): number {
+    return super.barRoom(axis) + (this.frame.shadowWidth > 0 ? GAP_TO_BARS : 0);
+  }
+
+  protected override placeParts(clip: Size, scrollsAcross: boolean, scrollsDown: boolean): void {
+    const edge = this.frame.shadowWidth;
+    const [width, height] = [clip.width + 2 * edge, clip.height + 2 * edge];
+    const left = scrollsDown && !this.useRight ? this.barRoom('vertical') : 0;
+    const top = scrollsAcross && !this.useBottom ? this.barRoom('horizontal') : 0;
+    this.frame.moveTo(left, top);
+    this.frame.resizeTo(width, height, 0);
+    this.clip.moveTo(left + edge, top + edge);
+    this.clip.resizeTo(clip.width, clip.height, 0);
+    if (scrollsAcross) {
+      const bar = this.bar('horizontal');
+      const { borderWidth } = bar;
+      bar.resizeTo(width, bar.height);
+      bar.moveTo(left - borderWidth, this.useBottom ? this.height - bar.height - borderWidth : -borderWidth);
+    }
+    if (scrollsDown) {
+      const bar = this.bar('vertical');
+      const { borderWidth } = bar;
+      bar.resizeTo(bar.width, height);
+      bar.moveTo(this.useRight ? this.width - bar.width - borderWidth : -borderWidth, top - borderWidth);
+    }
+  }
+}
