@@ -175,14 +175,20 @@ function managers(random: Random, depth: number): Step[] {
     s.client = random.pick(present);
     action();
   };
+  const kill = (client: number, hangsUpFirst = false): void => {
+    // Xvfb may drop events that it has not yet sent to a client that is killed, so fetch them first.
+    s.client = client;
+    s.keep(NO_OPERATION, 0);
+    if (hangsUpFirst) s.disconnect();
+    s.client = 0;
+    s.keep(113, 0, 'l', [anchors[client - 1]]);
+  };
   const leave = (): void => {
     if (present.length === 1) return;
     const [client] = present.splice(random.int(1, present.length - 1), 1);
     s.client = client;
     if (random.chance(0.4)) s.add(112, random.int(0, 2));
-    if (random.chance(0.5)) s.disconnect();
-    s.client = 0;
-    s.keep(113, 0, 'l', [anchors[client - 1]]);
+    kill(client, random.chance(0.5));
   };
   const select = (): void => {
     const eventMask = STRUCTURE_EVENTS | random.pick(REDIRECTIONS) | random.pick([0, ...REDIRECTIONS]);
@@ -203,8 +209,9 @@ function managers(random: Random, depth: number): Step[] {
     actions.map(([weight, action]) => [weight, asAnyone(action)]),
     0,
   );
-  // Twice, so that nothing is retained for the next case.
-  for (const anchor of [...anchors, ...anchors]) s.keep(113, 0, 'l', [anchor]);
+  for (const client of present.slice(1)) kill(client);
+  // Nothing may be retained for the next case.
+  for (const anchor of anchors) s.keep(113, 0, 'l', [anchor]);
   s.picture();
   return s.steps;
 }
