@@ -1,4 +1,4 @@
-import type { XEvent } from '../../../client/index.js';
+import { NotifyDetail, type XEvent } from '../../../client/index.js';
 import { booleanType } from '../../../xt/types/basic.js';
 import type { Action, Actions } from '../../../xt/widget-class.js';
 import type { AsciiText } from './ascii-text.js';
@@ -20,6 +20,13 @@ function selecting(run: (selector: Selector, event: XEvent, params: Params) => v
       run(widget.selector, event, params);
       widget.view.requestReveal();
     });
+}
+
+function followFocus(hasFocus: boolean): Action<AsciiText> {
+  return (widget, event) => {
+    if (!('detail' in event && event.detail === NotifyDetail.Pointer && event.type.startsWith('Focus')))
+      widget.setFocus(hasFocus);
+  };
 }
 
 const wordUnit = ([kind = '']: Params): Unit => (/^a/i.test(kind) ? 'alphanumeric' : 'word');
@@ -92,7 +99,7 @@ export const TEXT_ACTIONS: Actions<AsciiText> = {
   'select-adjust': selecting((selector, event) => selector.adjust(event)),
   'select-end': selecting((selector, _event, names) => selector.publish(names)),
   'extend-start': selecting((selector, event) => selector.startExtending(event)),
-  'extend-adjust': selecting((selector, event) => selector.extend(event)),
+  'extend-adjust': selecting((selector, event) => selector.drag(event)),
   'extend-end': selecting((selector, event, names) => {
     selector.extend(event);
     selector.publish(names);
@@ -127,11 +134,11 @@ export const TEXT_ACTIONS: Actions<AsciiText> = {
     if ('focus' in event && !event.focus && when !== 'always') return;
     widget.showCaret(booleanType.convert(state, widget));
   },
-  'focus-in': (widget, event) => widget.focusChanged(event),
-  'focus-out': (widget, event) => widget.focusChanged(event),
-  'enter-window': (widget, event) => widget.focusChanged(event),
-  'leave-window': (widget, event) => widget.focusChanged(event),
+  'focus-in': followFocus(true),
+  'focus-out': followFocus(false),
   'set-keyboard-focus': (widget) => widget.path.findLast((level) => level.isShell())?.windowed.setKeyboardFocus(widget),
-  // There are no input methods to connect to.
+  // These three serve input methods, of which there are none.
+  'enter-window': () => {},
+  'leave-window': () => {},
   'reconnect-im': () => {},
 };

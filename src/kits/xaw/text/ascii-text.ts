@@ -1,4 +1,4 @@
-import { NotifyDetail, type Region, type WindowAttributes, type XEvent } from '../../../client/index.js';
+import type { Region, WindowAttributes } from '../../../client/index.js';
 import type { Change, Description, Requested, XtObject } from '../../../xt/object.js';
 import type { Values } from '../../../xt/resource.js';
 import type { PlaceOf } from '../../../xt/resource-values.js';
@@ -217,13 +217,12 @@ export class AsciiText extends subclass(Simple, {
     this.view.expose(area);
   }
 
-  /** Follows the keyboard, which comes with the focus or with the pointer. @internal */
-  focusChanged(event: XEvent): void {
-    const isCrossing = event.type === 'EnterNotify' || event.type === 'LeaveNotify';
-    if (isCrossing && (!event.focus || event.detail === NotifyDetail.Inferior)) return;
-    if ((event.type === 'FocusIn' || event.type === 'FocusOut') && event.detail === NotifyDetail.Pointer) return;
+  /** @internal */
+  setFocus(hasFocus: boolean): void {
+    // The real widget overlooks a focus that comes with the pointer in a scrollbar.
+    if (hasFocus && this.children.length > 0 && this.display.pointerEvent(this.window).child) return;
     this.view.update(() => {
-      this.hasFocus = event.type === 'EnterNotify' || event.type === 'FocusIn';
+      this.hasFocus = hasFocus;
     });
   }
 

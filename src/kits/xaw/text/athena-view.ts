@@ -1,5 +1,5 @@
 import type { Region } from '../../../client/index.js';
-import type { Rect } from '../../../support/geometry.js';
+import type { Point, Rect } from '../../../support/geometry.js';
 import type { Scrollbar } from '../scrollbar.js';
 import { SPACE, type Span } from './buffer.js';
 import { RowPainter } from './row-painter.js';
@@ -35,7 +35,7 @@ export class AthenaView extends TextView {
   private get area(): Rect {
     const { left, right, top, bottom } = this.margins;
     const { width, height } = this.widget;
-    return { x: left, y: top, width: Math.max(0, width - left - right), height: Math.max(0, height - top - bottom) };
+    return { x: left, y: top, width: width - left - right, height: height - top - bottom };
   }
 
   /** A wrapped row leaves room for the caret. */
@@ -121,25 +121,28 @@ export class AthenaView extends TextView {
   }
 
   replaced({ from, to, length }: Replacement): void {
+    const { text, top, rows: before } = this;
     const growth = length - (to - from);
-    const before = this.rows;
-    const { top } = this;
+    const moved = (position: number): number => (position > from ? position + growth : position);
+    this.moveDamage(moved);
     if (from >= this.bottom) {
       this.updateThumbs();
       return;
     }
-    this.layOut(from >= top ? top : this.cutter.startBefore(to <= top ? top + growth : from));
-    const first = this.widget.wrap === 'word' ? scan(this.text, from, 'word', -1, true) : from - Number(this.leansLeft);
-    const edited = this.rows[this.rowIndexOf(from + length)];
-    this.redrawRows(Math.max(0, first), edited?.end ?? (from + length < this.top ? 0 : this.bottom));
-    const moved = (position: number): number => (position > from ? position + growth : position);
-    const isSame = (old: Row | undefined, row: Row): boolean =>
-      old !== undefined && moved(old.start) === row.start && moved(old.end) === row.end;
-    for (const [index, row] of this.rows.entries()) {
-      if (row !== edited && !(row.start <= from && from < row.end) && !isSame(before[index], row)) {
-        this.redrawRows(row.start, row.end);
-      }
+    const lineEnd = scan(text, from + length, 'line', 1, true);
+    const first = this.rewrapsWords(from, lineEnd) ? scan(text, from, 'word', -1, true) : from - Number(this.leansLeft);
+    if (from >= top) this.layOut(top, Math.max(0, this.rowIndexOf(first)));
+    else this.layOut(this.cutter.startBefore(to <= top ? top + growth : from));
+    this.redrawRows(Math.max(0, first), lineEnd < text.length ? lineEnd : text.length + 1);
+    // A row that keeps its start is not drawn again, even if a caret of another width has moved its end.
+    for (const [index, { start, end }] of this.rows.entries()) {
+      if (start !== moved(before[index]?.start ?? -1)) this.redrawRows(start, end);
     }
+  }
+
+  /** Whether an edit may move the word before it to another row. */
+  private rewrapsWords(position: number, lineEnd: number): boolean {
+    return this.widget.wrap === 'word' && this.cutter.rowAt(scan(this.text, position, 'line', -1)).end < lineEnd;
   }
 
   // Scrolling.
@@ -193,17 +196,46 @@ export class AthenaView extends TextView {
 
   protected revealCaret(): void {
     const { insertPosition, wrap } = this.widget;
-    const above = this.rows.length >> 1;
-    if (!this.isVisible(insertPosition)) {
-      if (wrap === 'never') this.scrollTo(this.cutter.startBefore(insertPosition, above));
-      else this.scrollTo(this.cutter.startBefore(insertPosition - 1, Math.max(0, above - 1)));
-    }
-    const x = this.pointOf(insertPosition)?.x;
-    if (x === undefined || wrap !== 'never') return;
-    const { area, caretWidth } = this;
-    const right = area.x + area.width - caretWidth;
-    if (x < area.x) this.shiftTo(Math.max(0, this.shift + x - area.x - (area.width >> 2)));
-    else if (x > right) this.shiftTo(this.shift + x - right + (area.width >> 2));
+    const top = this.isVisible(insertPosition) ? this.top : this.topThatShows(insertPosition);
+    const shift = wrap === 'never' ? this.shiftThatShows(insertPosition) : this.shift;
+    const isShifted = shift !== this.shift;
+    this.shiftTo(shift);
+    if (isShifted && top !== this.top) this.layOut(top);
+    else this.scrollTo(top);
+    if (isShifted) this.redrawRows();
+  }
+
+  /** A position that is out of sight comes to the middle. In a wrapped text it lands a row higher after a far jump. */
+  private topThatShows(position: number): number {
+    const { cutter, rows } = this;
+    const above = rows.length >> 1;
+    const lineStart = scan(this.text, position, 'line', -1);
+    const isNear =
+      position < this.top
+        ? cutter.startAfter(lineStart, rows.length - 1) >= this.top
+        : lineStart === this.bottom && position < cutter.rowAt(lineStart).end;
+    if (cutter.wrap === 'never' || isNear) return cutter.startBefore(lineStart, above);
+    return above > 0
+      ? cutter.startBefore(position - 1, above - 1)
+      : cutter.startAfter(cutter.startBefore(position - 1), 1);
+  }
+
+  /** A position that is past a margin comes a quarter of the width inside it. */
+  private shiftThatShows(position: number): number {
+    const { width } = this.area;
+    const offset = this.cutter.offsetOf(scan(this.text, position, 'line', -1), position);
+    const room = width - this.caretWidth;
+    if (offset < this.shift) return Math.max(0, offset - (width >> 2));
+    return offset - this.shift > room ? offset - room + (width >> 2) : this.shift;
+  }
+
+  override positionAt({ x, y }: Point): number {
+    return super.positionAt({ x, y: y - 1 });
+  }
+
+  override followDrag({ y }: Point): void {
+    if (y >= this.widget.height - this.margins.bottom) this.scrollRows(1);
+    else if (y <= this.margins.top) this.scrollRows(-1);
   }
 
   // Scrollbars.

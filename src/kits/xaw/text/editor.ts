@@ -184,9 +184,7 @@ export class Editor {
   }
 
   paste(names: readonly string[]): void {
-    fetchText(this.widget, names, (pasted) =>
-      this.widget.view.update(() => this.replace(this.caret, this.caret, pasted)),
-    );
+    fetchText(this.widget, names, (pasted) => this.widget.view.update(() => this.insert(pasted)));
   }
 
   transpose(count: number): void {

@@ -1,5 +1,6 @@
 import { RasterOp } from '../../../client/index.js';
 import { intersectRects, type Point, type Rect } from '../../../support/geometry.js';
+import { dimension } from '../../../xt/geometry.js';
 import type { AsciiText } from './ascii-text.js';
 import { NEWLINE, SPACE, type Span, TAB } from './buffer.js';
 
@@ -121,7 +122,10 @@ export class RowPainter {
   private gc(foreground: number, clip: Rect, operation: number = RasterOp.Copy): number {
     const { display, sink } = this.widget;
     display.changeGc(this.context, { foreground, function: operation, font: sink.textFont.id });
-    display.setClipRectangles(this.context, [clip]);
+    // Margins that overlap make a size below 0, which counts as a huge one.
+    display.setClipRectangles(this.context, [
+      { ...clip, width: dimension(clip.width), height: dimension(clip.height) },
+    ]);
     return this.context;
   }
 }

@@ -1,6 +1,6 @@
 import type { XEvent } from '../../../client/index.js';
 import type { AsciiText } from './ascii-text.js';
-import { NEWLINE, type Span } from './buffer.js';
+import type { Span } from './buffer.js';
 import { isAlphanumeric, isSpace, scan } from './scan.js';
 import type { Replacement } from './source.js';
 import { offerText } from './transfer.js';
@@ -117,6 +117,11 @@ export class Selector {
   }
 
   /** The action extend-adjust. */
+  drag(event: XEvent): void {
+    if (event.type === 'MotionNotify') this.widget.view.followDrag(event);
+    this.extend(event);
+  }
+
   extend(event: XEvent): void {
     const position = this.positionOf(event);
     const { origin } = this;
@@ -136,17 +141,20 @@ export class Selector {
         return { from: position, to: text.clamp(position + 1) };
       case 'alphaNumeric':
       case 'word':
-        return this.wordAt(position, type === 'word' ? (code) => code >= 0 && !isSpace(code) : isAlphanumeric);
+        return this.wordAt(position, type === 'word' ? (code) => !isSpace(code) : isAlphanumeric);
       default:
         return { from: scan(text, position, type, -1), to: scan(text, position, type, 1) };
     }
   }
 
+  /** A word, or the stretch between two. */
   protected wordAt(position: number, inWord: (code: number) => boolean): Span {
     const { text } = this.widget.source;
+    const isWord = inWord(text.at(Math.min(position, text.length - 1)));
+    const belongs = (at: number): boolean => text.at(at) >= 0 && inWord(text.at(at)) === isWord;
     let [from, to] = [position, position];
-    while (inWord(text.at(from - 1))) from--;
-    while (inWord(text.at(to))) to++;
-    return { from, to: from === to && text.at(to) !== NEWLINE ? text.clamp(to + 1) : to };
+    while (belongs(from - 1)) from--;
+    while (belongs(to)) to++;
+    return { from, to };
   }
 }

@@ -1,4 +1,4 @@
-import type { Region } from '../../../client/index.js';
+import { EventMask, type Region } from '../../../client/index.js';
 import type { Point } from '../../../support/geometry.js';
 import { warnOfMissingCharacters } from '../lettering.js';
 import { Scrollbar } from '../scrollbar.js';
@@ -28,7 +28,7 @@ export abstract class TextView {
   protected shift = 0;
   /** Whether to scroll to the caret when the present changes are drawn. */
   protected revealing = false;
-  private readonly damage: Span[] = [];
+  private damage: Span[] = [];
   private depth = 0;
   private isHeld = false;
 
@@ -152,18 +152,20 @@ export abstract class TextView {
     if (from < to && this.widget.window) this.damage.push({ from, to });
   }
 
+  /** Makes the marks follow an edit. */
+  protected moveDamage(moved: (position: number) => number): void {
+    this.damage = this.damage.map(({ from, to }) => ({ from: moved(from), to: moved(to) }));
+  }
+
   requestReveal(): void {
     this.revealing = true;
   }
 
-  /** Cuts the rows anew, from `top`. */
-  layOut(top = this.top): void {
+  /** Cuts the rows anew from `top`, apart from the first `kept`. */
+  layOut(top = this.top, kept = 0): void {
     const { cutter } = this;
-    const rows: Row[] = [];
-    for (let start = top, left = this.rowCount; left > 0; left--) {
-      rows.push(cutter.rowAt(start));
-      start = rows[rows.length - 1].end;
-    }
+    const rows = this.rows.slice(0, kept);
+    while (rows.length < this.rowCount) rows.push(cutter.rowAt(rows.at(-1)?.end ?? top));
     this.widget.displayPosition = top;
     this.rows = rows;
     this.updateThumbs();
@@ -218,6 +220,9 @@ export abstract class TextView {
     return this.text.clamp(Math.min(this.cutter.positionAt(row.start, x - this.left), row.end - 1));
   }
 
+  /** Scrolls, if a drag has reached an edge. */
+  followDrag(_pointer: Point): void {}
+
   protected warnOfMissing(drawn: string): void {
     warnOfMissingCharacters(this.widget, this.sink.textFont, drawn);
   }
@@ -229,6 +234,7 @@ export abstract class TextView {
     const bar = widget.app.create(widget.app.partClass(Scrollbar), name, widget, given);
     bar.addCallback('scrollProc', (_, pixels) => this.update(() => this.barScrolled(bar, pixels)));
     bar.addCallback('jumpProc', (_, fraction) => this.update(() => this.barJumped(bar, fraction)));
+    bar.addEventHandler(EventMask.LeaveWindow, () => widget.setFocus(false));
     bar.managed = true;
     return bar;
   }
