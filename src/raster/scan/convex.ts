@@ -30,6 +30,19 @@ export function crossing({ dx, dy, level }: Side, row: number): number {
   return Math.ceil((wholeLevel(dy, level) + row * dx) / dy);
 }
 
+/**
+ * A side as Xvfb sees it from some row on. It works in 32 bits, which the dashes of a line longer than 46,340 pixels
+ * overflow, and then the side jumps.
+ */
+export function in32Bits(side: Side, row: number): Side {
+  const { dx, dy } = side;
+  const way = Math.sign(dy);
+  const level = wholeLevel(dy, side.level) * way;
+  if (Math.abs(level) + Math.abs(row * dx) < 2 ** 31) return side;
+  const held = Math.abs(level) < 2 ** 31 ? level : Number(level > 0) - 2 ** 31;
+  return { dx, dy, level: ((held + row * dx * way) | 0) * way - row * dx };
+}
+
 /** Fills a convex polygon whose corners, in either order, are counted from the pixel (x, y). */
 export function fillConvex(target: Target, x: number, y: number, corners: readonly Corner[]): void {
   const count = corners.length;
@@ -56,11 +69,17 @@ export function fillConvex(target: Target, x: number, y: number, corners: readon
   target.endPart?.();
 }
 
+/** Xvfb holds the start of a span in 16 bits. */
+function wrapped(x: number): number {
+  return (x << 16) >> 16;
+}
+
 function fillBetween(target: Target, x: number, y: number, left: Side, right: Side, from: number, to: number): void {
   if (left.dx === 0 && right.dx === 0) {
     const x1 = crossing(left, 0);
     const x2 = crossing(right, 0);
-    if (x1 < x2) target.box(x + x1, y + from, x + x2, y + to);
+    const start = wrapped(x + x1);
+    if (x1 < x2) target.box(start, y + from, start + x2 - x1, y + to);
     return;
   }
   let leftLevel = left.level + from * left.dx;
@@ -68,7 +87,7 @@ function fillBetween(target: Target, x: number, y: number, left: Side, right: Si
   for (let row = from; row < to; row++) {
     const x1 = (x + Math.ceil(leftLevel / left.dy)) | 0;
     const x2 = (x + Math.ceil(rightLevel / right.dy)) | 0;
-    if (x1 < x2) target.span(y + row, x1, x2);
+    if (x1 < x2) target.span(y + row, wrapped(x1), wrapped(x1) + x2 - x1);
     leftLevel += left.dx;
     rightLevel += right.dx;
   }

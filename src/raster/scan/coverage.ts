@@ -50,9 +50,10 @@ export class Coverage implements Target {
     for (let y = Math.max(y1, this.top); y < Math.min(y2, this.bottom); y++) this.span(y, x1, x2);
   }
 
-  /** Paints what has been gathered, and starts afresh. */
-  flush(): void {
+  /** Paints what has been gathered, on all rows or some, and starts afresh. */
+  flush(firstRow = this.top, lastRow = this.bottom): void {
     for (const [y, row] of this.rows) {
+      if (y < firstRow || y > lastRow) continue;
       for (let i = 0; i < row.length; i += 2) this.target.span(y, row[i], row[i + 1]);
     }
     this.rows.clear();

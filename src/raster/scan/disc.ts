@@ -1,7 +1,7 @@
 // The discs of round caps and round joins.
 import type { Pen } from '../spans.js';
 import { CapStyle, JoinStyle, LineStyle } from '../styles.js';
-import { crossing, type Side } from './convex.js';
+import { crossing, in32Bits, type Side } from './convex.js';
 import type { Target } from './coverage.js';
 
 /** A line across a disc, counted from the pixel (x, y). It acts only from the row of its upper corner down. */
@@ -13,7 +13,7 @@ export interface Cut extends Side {
 
 /** Keeps what lies behind a face that points along (dx, dy), stands at x·dx + y·dy = level and reaches up to topY. */
 export function cutBehind(x: number, y: number, dx: number, dy: number, level: number, topY: number): Cut {
-  return { x, y, dx: -dy, dy: dx, level, firstRow: y + Math.ceil(topY) };
+  return { x, y, ...in32Bits({ dx: -dy, dy: dx, level }, Math.ceil(topY)), firstRow: y + Math.ceil(topY) };
 }
 
 /** Past this width a disc is never walked, so that its cost is that of its visible rows. */

@@ -1,11 +1,11 @@
 import type { Coordinates, Pen } from '../spans.js';
 import { CapStyle, LineStyle } from '../styles.js';
-import { corner, fillConvex } from './convex.js';
-import { Coverage, showsOverlap, type Target } from './coverage.js';
-import { DashLayer } from './dash-layer.js';
+import { corner, fillConvex, in32Bits } from './convex.js';
+import { showsOverlap, type Target } from './coverage.js';
 import { DashCursor } from './dashes.js';
 import { type Cut, cutBehind, fillDisc } from './disc.js';
 import { closingCap, type Face, join, roundCap } from './line-ends.js';
+import { PathLayer } from './path-layer.js';
 
 /** One straight piece of a path. */
 interface Leg {
@@ -90,8 +90,6 @@ function cutAfter({ x, y, dx, dy, cornerX }: Face, rung: Rung): Cut {
 }
 
 function fillBetweenRungs(target: Target, { x, y, dx, dy, level }: Face, from: Rung, to: Rung): void {
-  if (x + Math.max(from.leftX, from.rightX, to.leftX, to.rightX) + 1 < target.left) return;
-  if (x + Math.min(from.leftX, from.rightX, to.leftX, to.rightX) - 1 > target.right) return;
   fillConvex(target, x, y, [
     corner(from.leftY, dx, dy, level),
     corner(to.leftY, -dy, dx, to.level),
@@ -100,30 +98,48 @@ function fillBetweenRungs(target: Target, { x, y, dx, dy, level }: Face, from: R
   ]);
 }
 
+function levelIn32Bits({ dx, dy }: Face, { level, leftY, rightY }: Rung): number {
+  return in32Bits({ dx: -dy, dy: dx, level }, Math.ceil(Math.min(leftY, rightY))).level;
+}
+
+function fillDash(target: Target, face: Face, from: Rung, to: Rung): void {
+  const fromLevel = levelIn32Bits(face, from);
+  const toLevel = levelIn32Bits(face, to);
+  if (fromLevel !== from.level || toLevel !== to.level) {
+    fillBetweenRungs(target, face, { ...from, level: fromLevel }, { ...to, level: toLevel });
+  } else if (
+    face.x + Math.max(from.leftX, from.rightX, to.leftX, to.rightX) + 1 >= target.left &&
+    face.x + Math.min(from.leftX, from.rightX, to.leftX, to.rightX) - 1 <= target.right
+  ) {
+    fillBetweenRungs(target, face, from, to);
+  }
+}
+
 /** One wide path, solid or dashed, with its caps and joins. */
 class WidePath {
   private readonly even: Target;
   private readonly odd: Target | undefined;
-  private readonly merged: readonly { flush(): void }[] = [];
+  private readonly merged: readonly PathLayer[] = [];
   private readonly dash: DashCursor | undefined;
 
   constructor(
     private readonly pen: Pen,
-    pointCount: number,
+    private readonly points: Coordinates,
   ) {
     this.even = pen.even;
     this.odd = pen.odd;
     if (pen.lineStyle !== LineStyle.Solid) this.dash = new DashCursor(pen.dashes, pen.dashOffset);
     // Xvfb merges the parts only where it expects overlap to show: not on a single line without round caps.
-    if (showsOverlap(pen.rasterOp) && (pointCount > 2 || pen.capStyle === CapStyle.Round)) {
-      const merged = pen.odd ? DashLayer.pair(pen.even, pen.odd) : [new Coverage(pen.even)];
+    if (showsOverlap(pen.rasterOp) && (points.length > 4 || pen.capStyle === CapStyle.Round)) {
+      const merged = PathLayer.forPath(pen, points);
       [this.even, this.odd] = merged;
-      this.merged = merged;
+      // The odd dashes are painted first.
+      this.merged = merged.toReversed();
     }
   }
 
-  draw(points: Coordinates): void {
-    const { pen } = this;
+  draw(): void {
+    const { pen, points } = this;
     const last = points.length - 2;
     const isClosed = points[0] === points[last] && points[1] === points[last + 1];
     const projects = pen.capStyle === CapStyle.Projecting;
@@ -181,6 +197,8 @@ class WidePath {
     const isUpward = start.dy < 0 || (start.dy === 0 && start.dx < 0);
     const face = isUpward ? end : start;
     const from = solidEnd(face, 0, (isUpward ? projectsEnd : projectsStart) ? -1 : 0);
+    // Xvfb paints an upright leg as one rectangle, whose top wraps round out of sight above row -32,768.
+    if (face.dx === 0 && face.y + from.leftY < -32768 && this.merged.length === 0) return;
     const to = solidEnd(face, 1, (isUpward ? projectsStart : projectsEnd) ? 1 : 0);
     fillBetweenRungs(this.even, face, from, to);
   }
@@ -203,9 +221,9 @@ class WidePath {
       rung = shifted(start, rung, stepX, stepY);
       const target = this.targetAhead();
       if (target && dashCap === CapStyle.Projecting) {
-        fillBetweenRungs(target, start, isFirst ? from : projected(start, from, -1), projected(start, rung, 1));
+        fillDash(target, start, isFirst ? from : projected(start, from, -1), projected(start, rung, 1));
       } else if (target) {
-        fillBetweenRungs(target, start, from, rung);
+        fillDash(target, start, from, rung);
         if (dashCap === CapStyle.Round) {
           if (!isFirst) fillDisc(target, pen, centreX, centreY, [cutBefore(start, from)]);
           fillDisc(target, pen, centreX + stepX, centreY + stepY, [cutAfter(start, rung)]);
@@ -222,8 +240,8 @@ class WidePath {
     if (target) {
       // The last dash is measured from the leg's end.
       const face = { ...start, x: end.x, y: end.y };
-      from = { ...shifted(face, from, -dx, -dy), level: from.level - (dx * dx + dy * dy) };
-      fillBetweenRungs(
+      from = { ...shifted(face, from, -dx, -dy), level: from.level - ((dx * dx + dy * dy) | 0) };
+      fillDash(
         target,
         face,
         !isFirst && dashCap === CapStyle.Projecting ? projected(face, from, -1) : from,
@@ -237,5 +255,5 @@ class WidePath {
 }
 
 export function strokeWidePath(pen: Pen, points: Coordinates): void {
-  new WidePath(pen, points.length >> 1).draw(points);
+  new WidePath(pen, points).draw();
 }

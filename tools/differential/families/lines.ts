@@ -12,17 +12,13 @@ function lines(sketch: StrokeSketch, width: number, isDashed: boolean): void {
   sketch.polyLine(random.chance(0.25) ? [...points, points[0]] : points);
 }
 
-function anyPen(sketch: StrokeSketch): void {
+function rectangles(sketch: StrokeSketch): void {
   const { random } = sketch;
   sketch.setPen(random.chance(0.4) ? 0 : lineWidth(random), random.chance(0.4));
+  sketch.polyRectangle(random.list(1, 3, () => sketch.rectangle(sketch.target)));
 }
 
-function rectangles(sketch: StrokeSketch): void {
-  anyPen(sketch);
-  sketch.polyRectangle(sketch.random.list(1, 3, () => sketch.rectangle(sketch.target)));
-}
-
-function farLines(sketch: StrokeSketch): void {
+function farLines(sketch: StrokeSketch, width: number, isDashed: boolean): void {
   const { random, target } = sketch;
   const far = (): number =>
     random.pick([random.int(-32768, 32767), random.int(-3000, 3000), random.pick([-32768, 32767]), random.int(0, 40)]);
@@ -30,7 +26,7 @@ function farLines(sketch: StrokeSketch): void {
   const [nearX, nearY] = sketch.point(target);
   const beyond = random.pick([0, random.float(), 1]);
   const other = [nearX + (nearX - x) * beyond, nearY + (nearY - y) * beyond].map(clampCoordinate);
-  anyPen(sketch);
+  sketch.setPen(width, isDashed);
   const kind = random.int(0, 3);
   if (kind === 0) sketch.polySegment([[x, y, ...other]]);
   else if (kind === 1) sketch.polyRectangle([[x, y, Math.abs(nearX - x), random.pick([Math.abs(nearY - y), 65535])]]);
@@ -43,5 +39,11 @@ export const families: Family[] = [
   strokeFamily('lines-wide', 'Every cap and join', (sketch) => lines(sketch, lineWidth(sketch.random), false)),
   strokeFamily('lines-wide-dashed', 'The same with dashes', (sketch) => lines(sketch, lineWidth(sketch.random), true)),
   strokeFamily('lines-rectangles', 'Rectangle outlines, thin, wide and dashed', rectangles),
-  strokeFamily('lines-far', 'Lines and rectangles from anywhere in the 16-bit range', farLines),
+  strokeFamily('lines-far-thin', 'Thin lines and rectangles from anywhere in the 16-bit range', (sketch) =>
+    farLines(sketch, 0, sketch.random.chance(0.4)),
+  ),
+  strokeFamily('lines-far-wide', 'The same, wide', (sketch) => farLines(sketch, lineWidth(sketch.random), false)),
+  strokeFamily('lines-far-dashed', 'The same, wide and dashed', (sketch) =>
+    farLines(sketch, lineWidth(sketch.random), true),
+  ),
 ];
