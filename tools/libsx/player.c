@@ -1,0 +1,255 @@
+/*
+ * Runs a program of libsx calls and user actions against the real library.
+ *
+ * Standard input is a list of statements. Each is a count of fields and then the fields, all ended by NUL bytes: the
+ * kind of result, a name, and arguments that start with a letter for their type (see `argument`).
+ * Standard output is a log of results and callbacks. A line "snapshot WIDTH HEIGHT" is followed by RGBA bytes.
+ */
+#define _GNU_SOURCE
+#include <X11/XKBlib.h>
+#include <X11/Xutil.h>
+#include <X11/extensions/XTest.h>
+#include <X11/keysym.h>
+#include <dlfcn.h>
+#include <libsx.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/time.h>
+#include <sys/times.h>
+#include <unistd.h>
+
+#define MAX_STATEMENTS 65536
+/* Longer than Xt's multi-click time: events carry the server's real clock. */
+#define LONGEST_REAL_WAIT_MS 600
+#define IS(word) !strcmp(name, word)
+
+extern XtAppContext lsx_app_con;
+
+static char **statements[MAX_STATEMENTS];
+static long results[MAX_STATEMENTS];
+static int statement_count, next_statement, must_settle;
+static long virtual_ms;
+static Display *user;
+
+static void perform(int index);
+
+/* These two replace the C library's, so that timers and double clicks follow the program's waits exactly. */
+int gettimeofday(struct timeval *restrict now, void *restrict zone) {
+  now->tv_sec = 1000000 + virtual_ms / 1000;
+  now->tv_usec = virtual_ms % 1000 * 1000;
+  return 0;
+}
+
+clock_t times(struct tms *used) { return 1000000 + virtual_ms * sysconf(_SC_CLK_TCK) / 1000; }
+
+static Display *own_display(void) {
+  Display **displays;
+  Cardinal count;
+  XtGetDisplays(lsx_app_con, &displays, &count);
+  Display *first = displays[0];
+  XtFree((char *)displays);
+  return first;
+}
+
+/* Runs statements until the library has an event to handle, and ends the process after the last one. */
+static void run_until_event(void) {
+  for (;;) {
+    if (must_settle) {
+      XSync(user, False);
+      XSync(own_display(), False);
+      XtInputMask pending = XtAppPending(lsx_app_con);
+      if (pending & XtIMTimer) XtAppProcessEvent(lsx_app_con, XtIMTimer);
+      else if (pending & XtIMXEvent) return;
+      else must_settle = 0;
+    } else if (next_statement < statement_count) perform(next_statement++);
+    else exit(0);
+  }
+}
+
+/* Replaces Xt's, so that the program goes on while a modal prompt waits for its answer. */
+void XtAppNextEvent(XtAppContext app, XEvent *event) {
+  static int statement_seen;
+  /* ShowDisplay has a loop of its own, which ends with an event that is sure to come. */
+  if (statement_seen != next_statement) must_settle = 1, statement_seen = next_statement;
+  run_until_event();
+  statement_seen = next_statement;
+  ((void (*)(XtAppContext, XEvent *))dlsym(RTLD_NEXT, "XtAppNextEvent"))(app, event);
+}
+
+/* A callback's data is 0, or the number of a "routine" statement, whose argument counts the statements after it. */
+static void run_routine(void *data) {
+  long start = (long)data;
+  for (int i = 1; start && i <= atoi(statements[start][2] + 1); i++) perform(start + i);
+}
+
+static int number_of(Widget widget) {
+  for (int i = statement_count - 1; i >= 0; i--)
+    if (*statements[i][0] == 'w' && results[i] == (long)widget) return i;
+  return -1;
+}
+
+#define CALLBACK(kind, parameters, format, ...) \
+  static void kind##_callback parameters { \
+    printf(#kind " " format "\n", __VA_ARGS__); \
+    run_routine(data); \
+  }
+/* A draw area's routine is for its redisplay alone. */
+#define AREA_CALLBACK(kind, parameters, format, ...) \
+  static void kind##_callback parameters { printf(#kind " " format "\n", __VA_ARGS__); }
+CALLBACK(button, (Widget w, void *data), "%d", number_of(w))
+CALLBACK(string, (Widget w, char *text, void *data), "%d %s", number_of(w), text)
+CALLBACK(scroll, (Widget w, float value, void *data), "%d %.2f", number_of(w), value)
+CALLBACK(list, (Widget w, char *text, int index, void *data), "%d %s %d", number_of(w), text, index)
+CALLBACK(redisplay, (Widget w, int width, int height, void *data), "%d %d %d", number_of(w), width, height)
+CALLBACK(timeout, (void *data), "%ld", virtual_ms)
+AREA_CALLBACK(mouse, (Widget w, int button, int x, int y, void *data), "%d %d %d %d", number_of(w), button, x, y)
+AREA_CALLBACK(key, (Widget w, char *input, int up, void *data), "%d %s %d", number_of(w), input, up)
+AREA_CALLBACK(pointer, (Widget w, int x, int y, void *data), "%d %d %d", number_of(w), x, y)
+AREA_CALLBACK(file, (Widget w, char *folder, char *file, void *data), "%s %s", folder, file)
+AREA_CALLBACK(color, (Widget w, CSelData *color), "%.2f %.2f %.2f", color->r, color->g, color->b)
+
+static void *callback_named(const char *name) {
+#define MATCH(kind) if (IS(#kind)) return kind##_callback;
+  MATCH(button) MATCH(string) MATCH(scroll) MATCH(list) MATCH(redisplay) MATCH(timeout)
+  MATCH(mouse) MATCH(key) MATCH(pointer) MATCH(file) MATCH(color)
+  return NULL;
+}
+
+/* Nothing is freed: widgets keep pointers to some of their arguments. */
+static long argument(char *field) {
+  char *text = strdup(field + 1), *end;
+  void *items = calloc(strlen(text) + 1, sizeof(char *));
+  switch (*field) {
+    case 'i': return atol(text);
+    case 's': return (long)text;
+    case '$': return results[atoi(text)];
+    case 'g': return *(int *)dlsym(RTLD_DEFAULT, text);
+    case 'c': return (long)callback_named(text);
+    case 'p': for (short *next = items; *text;) *next++ = strtol(text, &text, 10); break;
+    case 'b': for (char *next = items; *text;) *next++ = strtol(text, &text, 10); break;
+    case 'l': for (char **next = items; (end = strchr(text, 1)); text = end + 1) *end = 0, *next++ = text; break;
+  }
+  return (long)items;
+}
+
+/* Presses the keys in order and releases them backwards, with Shift for those that need it. */
+static void press_chord(char **field) {
+  if (!*field) return;
+  KeySym keysym = XStringToKeysym(*field + 1);
+  KeyCode code = XKeysymToKeycode(user, keysym), shift = XKeysymToKeycode(user, XK_Shift_L);
+  Bool shifted = XkbKeycodeToKeysym(user, code, 0, 0) != keysym;
+  if (shifted) XTestFakeKeyEvent(user, shift, True, 0);
+  XTestFakeKeyEvent(user, code, True, 0);
+  press_chord(field + 1);
+  XTestFakeKeyEvent(user, code, False, 0);
+  if (shifted) XTestFakeKeyEvent(user, shift, False, 0);
+}
+
+static void wait_for(int milliseconds) {
+  usleep(1000 * (milliseconds < LONGEST_REAL_WAIT_MS ? milliseconds : LONGEST_REAL_WAIT_MS));
+  for (;; virtual_ms++) {
+    while (XtAppPending(lsx_app_con) & XtIMTimer) XtAppProcessEvent(lsx_app_con, XtIMTimer);
+    if (milliseconds-- == 0) return;
+  }
+}
+
+static void resize_first_window(int width, int height) {
+  Window root, parent, *children;
+  unsigned count;
+  XWindowAttributes attributes;
+  XQueryTree(user, DefaultRootWindow(user), &root, &parent, &children, &count);
+  for (unsigned i = 0; i < count; i++)
+    if (XGetWindowAttributes(user, children[i], &attributes) && attributes.map_state == IsViewable)
+      return (void)XResizeWindow(user, children[i], width, height);
+}
+
+static void snapshot(void) {
+  int width = DisplayWidth(user, 0), height = DisplayHeight(user, 0), indexed = DefaultDepth(user, 0) <= 8, count;
+  XImage *image = XGetImage(user, DefaultRootWindow(user), 0, 0, width, height, AllPlanes, ZPixmap);
+  XColor cells[256];
+  for (int i = 0; i < 256; i++) cells[i].pixel = i;
+  if (indexed) XQueryColors(user, *XListInstalledColormaps(user, DefaultRootWindow(user), &count), cells, 256);
+  printf("snapshot %d %d\n", width, height);
+  for (int i = 0; i < width * height; i++) {
+    unsigned long pixel = XGetPixel(image, i % width, i / width);
+    putchar_unlocked(indexed ? cells[pixel].red >> 8 : pixel >> 16);
+    putchar_unlocked(indexed ? cells[pixel].green >> 8 : pixel >> 8);
+    putchar_unlocked(indexed ? cells[pixel].blue >> 8 : pixel);
+    putchar_unlocked(255);
+  }
+  XDestroyImage(image);
+}
+
+static void act(const char *name, long *a, char **field) {
+  XSync(own_display(), False);
+  if (IS("move")) XTestFakeMotionEvent(user, 0, a[0], a[1], 0);
+  else if (IS("press") || IS("release")) XTestFakeButtonEvent(user, a[0], IS("press"), 0);
+  else if (IS("key")) press_chord(field);
+  else if (IS("wait")) wait_for(a[0]);
+  else if (IS("resize")) resize_first_window(a[0], a[1]);
+  else if (IS("snapshot")) snapshot();
+  /* Last in a step, and not after each statement of a routine. */
+  must_settle = 1;
+}
+
+/* What does not fit a call with whole words for arguments and result. Returns whether `name` is such a call. */
+static int call_special(const char *name, long *a, char **field) {
+  int width = 0, height = 0;
+  if (IS("routine")) next_statement += a[0];
+  else if (IS("PredefArgs")) PredefArgs = (char **)a[0];
+  else if (IS("assign")) *(int *)dlsym(RTLD_DEFAULT, (char *)a[0]) = a[1];
+  else if (IS("SetScrollbar")) SetScrollbar((Widget)a[0], atof(field[1] + 1), atof(field[2] + 1), atof(field[3] + 1));
+  else if (IS("SetScrollbarStep")) SetScrollbarStep((Widget)a[0], atof(field[1] + 1));
+  else if (IS("SetScrollbarDirection")) SetScrollbarDirection(atof(field[0] + 1));
+  else if (IS("OpenDisplay")) {
+    while (((char **)a[0])[width]) width++;
+    printf("%s %d\n", name, OpenDisplay(width, (char **)a[0]));
+  } else if (IS("GetDrawAreaSize") || IS("GetWidgetSize")) {
+    IS("GetWidgetSize") ? GetWidgetSize((Widget)a[0], &width, &height) : GetDrawAreaSize(&width, &height);
+    printf("%s %d %d\n", name, width, height);
+  } else if (IS("GetImage")) {
+    unsigned char *data = calloc(a[2] * a[3], 4);
+    GetImage((char *)data, a[0], a[1], a[2], a[3]);
+    printf("%s", name);
+    for (int i = 0; i < a[2] * a[3]; i++) printf(" %d", data[i]);
+    putchar('\n');
+  } else return 0;
+  return 1;
+}
+
+static void perform(int index) {
+  char kind = *statements[index][0], *name = statements[index][1], **field = statements[index] + 2;
+  long a[6] = {0};
+  for (int i = 0; i < 6 && field[i]; i++) a[i] = argument(field[i]);
+  if (kind == 'u') return act(name, a, field);
+  if (call_special(name, a, field)) return;
+  long (*call)(long, long, long, long, long, long) = dlsym(RTLD_DEFAULT, name);
+  long result = call(a[0], a[1], a[2], a[3], a[4], a[5]);
+  results[index] = kind == 'i' ? (int)result : result;
+  if (kind == 'i') printf("%s %d\n", name, (int)result);
+  if (kind == 's') printf("%s %s\n", name, result ? (char *)result : "null");
+}
+
+static char *read_field(void) {
+  char *field = NULL;
+  size_t size = 0;
+  return getdelim(&field, &size, 0, stdin) < 0 ? NULL : field;
+}
+
+int main(void) {
+  for (char *count; (count = read_field());) {
+    char **fields = statements[statement_count++] = calloc(atoi(count) + 1, sizeof *fields);
+    for (int i = 0; i < atoi(count); i++) fields[i] = read_field();
+  }
+  user = XOpenDisplay(NULL);
+  if (!user) return 2;
+  for (int button = 1; button <= 5; button++) XTestFakeButtonEvent(user, button, False, 0);
+  XTestFakeMotionEvent(user, 0, DisplayWidth(user, 0) - 1, DisplayHeight(user, 0) - 1, 0);
+  XSetInputFocus(user, PointerRoot, RevertToPointerRoot, CurrentTime);
+  XSync(user, False);
+  for (XEvent event;; XtDispatchEvent(&event)) {
+    run_until_event();
+    XtAppNextEvent(lsx_app_con, &event);
+  }
+}
