@@ -18,6 +18,11 @@ export class ActionQueue {
 
   constructor(private readonly handlePending: () => void) {}
 
+  /** Whether any action has been put in line since the last `drain`. */
+  get hasActions(): boolean {
+    return this.tail !== undefined;
+  }
+
   /** The actions of one step. */
   run(...actions: UserAction[]): void {
     const { programs } = this;

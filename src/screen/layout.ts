@@ -3,22 +3,28 @@ import { TextLog } from '../server/drawing/text-log.js';
 import type { Server } from '../server/server.js';
 import { Window } from '../server/windows/window.js';
 import type { Application, RectObject } from '../xt/index.js';
+import type { ProgramWidget } from './editres/program-widget.js';
 import { windowLayout } from './window-layout.js';
 
 /** What is on the screen: widgets where they are ours, and windows with their text where they are a program's. */
-export function screenLayout(server: Server, applications: readonly Application[]): Layout {
+export function screenLayout(
+  server: Server,
+  applications: readonly Application[],
+  programWidgets: readonly ProgramWidget[] = [],
+): Layout {
   let texts: Map<Window, string> | undefined;
   const textIn = (window: Window): string | undefined => {
     texts ??= textsByWindow(server);
     return texts.get(window);
   };
+  const widgets = new Map(programWidgets.map((widget) => [widget.window, widget]));
   const windows = server.root.children
     .filter((window) => window.shows)
     .flatMap((window, position) => {
       const shell = applications.map((app) => app.windowToWidget(window.id)).find(Boolean);
       return shell
         ? widgetLayout(server, shell)
-        : { ...windowLayout(window, position, textIn), floats: window.overrideRedirect };
+        : { ...windowLayout(window, position, { textIn, widgets }), floats: window.overrideRedirect };
     });
   return { scale: 1, windows };
 }

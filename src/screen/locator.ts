@@ -1,7 +1,10 @@
 import type { Server } from '../server/server.js';
-import type { Point, Rect } from '../support/geometry.js';
+import { growRect, type Point, type Rect } from '../support/geometry.js';
 import { didYouMean, InputError } from '../support/input-error.js';
-import type { Application, XtObject } from '../xt/index.js';
+import type { Application, Shell, Values, XtObject } from '../xt/index.js';
+import type { PlaceOf } from '../xt/resource-values.js';
+import type { ActionQueue } from './action-queue.js';
+import type { ProgramWidgets } from './editres/program-widgets.js';
 import type { WaitTarget } from './program/options.js';
 import { describeMissing, findTarget, findWindow } from './program/targets.js';
 
@@ -27,10 +30,41 @@ export type Target =
 
 /** Finds things on a screen by what a test calls them. */
 export class Locator {
+  /** There from the first time that programs are asked for their widgets. */
+  programWidgets: ProgramWidgets | undefined;
+
   constructor(
     private readonly server: Server,
     private readonly applications: readonly Application[],
+    private readonly queue: ActionQueue,
   ) {}
+
+  async askPrograms(): Promise<void> {
+    const { server, queue } = this;
+    const { programs } = queue;
+    if (!programs) return;
+    const { ProgramWidgets } = await import('./editres/program-widgets.js');
+    this.programWidgets ??= new ProgramWidgets(server, (options) =>
+      programs.settled({ ...queue.settling, ...options }),
+    );
+    await this.programWidgets.refresh();
+  }
+
+  /** Runs an action that needs a target: at once, unless a program has to be asked for its widgets first. */
+  withTarget(target: Target, action: () => unknown): unknown {
+    const name = typeof target === 'string' ? target : target.widget;
+    if (!this.queue.programs || name === undefined || this.findWidget(name)) return action();
+    return this.askPrograms().then(action);
+  }
+
+  set(name: string, values: Values, placeOf?: PlaceOf): unknown {
+    return this.withTarget(name, () => {
+      const foreign = this.findWidget(name) ? undefined : this.programWidgets?.find(name);
+      return foreign
+        ? this.programWidgets?.set(foreign, values, placeOf)
+        : this.widget(name).setValues(values, placeOf);
+    });
+  }
 
   findWidget(name: string): XtObject | undefined {
     for (const app of this.applications) {
@@ -40,16 +74,39 @@ export class Locator {
     return undefined;
   }
 
-  widget(name: string): XtObject {
+  /** A mounted widget, which must be of the class if one is named. */
+  widget(name: string, className?: string): XtObject {
     const widget = this.findWidget(name);
-    if (widget) return widget;
-    const names = this.applications.flatMap((app) => app.widgets.map((known) => known.name));
-    throw new InputError(`no widget is named "${name}"${didYouMean(name, names)}`);
+    if (!widget && this.programWidgets?.find(name)) {
+      throw new InputError(`"${name}" belongs to a real program, and this needs a mounted widget`);
+    }
+    if (!widget) throw new InputError(`no widget is named "${name}"${this.adviceOn(name)}`);
+    const actual = widget.className;
+    if (className !== undefined && className !== actual && !(widget instanceof widget.app.classNamed(className))) {
+      throw new InputError(`"${name}" is a ${actual}, not a ${className}`);
+    }
+    return widget;
+  }
+
+  shell(name: string): Shell {
+    const widget = this.widget(name);
+    if (!widget.isShell()) throw new InputError(`"${name}" is a ${widget.className}, not a popup shell`);
+    return widget;
+  }
+
+  private adviceOn(name: string): string {
+    const foreign = this.programWidgets?.all.map(({ entry }) => entry.name);
+    const mounted = this.applications.flatMap((app) => app.widgets.map((known) => known.name));
+    const spelling = didYouMean(name, [...mounted, ...(foreign ?? [])]);
+    if (spelling || !this.queue.programs || foreign?.length) return spelling;
+    if (!foreign) return "; for a real program's widgets, first await screen.askWidgets()";
+    return '; no program tells the names of its widgets (by Editres), so aim at a text, a window or a point';
   }
 
   /** The box around a widget's border, or else the inside of the window with that title. */
   boxOf(name: string): Rect {
-    const window = this.findWidget(name) ? undefined : findWindow(this.server, name);
+    const isWidget = this.findWidget(name) ?? this.programWidgets?.find(name)?.outerRect;
+    const window = isWidget ? undefined : findWindow(this.server, name);
     return window ?? this.widgetBox(name, true);
   }
 
@@ -75,8 +132,10 @@ export class Locator {
   }
 
   private widgetBox(name: string, withBorder: boolean): Rect {
-    const widget = this.widget(name);
-    if (!widget.isRectObject() || !widget.isRealized) {
+    const foreign = this.findWidget(name) ? undefined : this.programWidgets?.find(name);
+    if (foreign?.outerRect) return growRect(foreign.outerRect, withBorder ? 0 : -foreign.borderWidth);
+    const widget = foreign ? undefined : this.widget(name);
+    if (!widget?.isRectObject() || !widget.isRealized) {
       throw new InputError(`"${name}" is not on the screen; if it is in a popup, open that first`);
     }
     return withBorder ? widget.screenRect : { ...widget.toScreen(0, 0), width: widget.width, height: widget.height };

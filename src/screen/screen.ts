@@ -9,15 +9,9 @@ import { pressChord, typeCharacter, typingReusesKey } from '../server/input/typi
 import { Server } from '../server/server.js';
 import type { Rect, Size } from '../support/geometry.js';
 import { InputError } from '../support/input-error.js';
-import {
-  Application,
-  type ApplicationOptions,
-  type Kit,
-  type Shell,
-  type Values,
-  type WidgetClass,
-  type XtObject,
-} from '../xt/index.js';
+import { EditableApplication } from '../xmu/editres/participation.js';
+import type { Application, ApplicationOptions, Kit, Values, WidgetClass, XtObject } from '../xt/index.js';
+import type { PlaceOf } from '../xt/resource-values.js';
 import { ActionQueue, type UserAction } from './action-queue.js';
 import { capture } from './capture/capture.js';
 import type { CaptureOptions } from './capture-options.js';
@@ -62,7 +56,7 @@ export class Screen<K extends Kit = Kits['xaw']> {
     this.openedAt = this.server.clock.now;
     this.server.part(TextLog).enable();
     if (options.wm) startWindowManager(this.server);
-    this.locator = new Locator(this.server, this.applications);
+    this.locator = new Locator(this.server, this.applications, this.queue);
     this.database = new ResourceDatabase(xrdbSymbols(this.server.options));
     const { folder = '.', resourceFiles = [], resources = '' } = options;
     for (const file of resourceFiles) this.database.loadFile(resolve(folder, file));
@@ -108,7 +102,7 @@ export class Screen<K extends Kit = Kits['xaw']> {
       database,
       options: { folder },
     } = this;
-    const app = new Application(new Display(this.server), { database, folder, ...options });
+    const app = new EditableApplication(new Display(this.server), { database, folder, ...options });
     app.warnings.on((warning) => this.widgetWarnings.push(warning));
     this.applications.push(app);
     return app;
@@ -127,12 +121,7 @@ export class Screen<K extends Kit = Kits['xaw']> {
   widget(name: string): XtObject;
   widget<Name extends keyof K & string>(name: string, className: Name): InstanceType<K[Name]>;
   widget(name: string, className?: string): XtObject {
-    const widget = this.locator.widget(name);
-    const actual = widget.className;
-    if (className !== undefined && className !== actual && !(widget instanceof widget.app.classNamed(className))) {
-      throw new InputError(`"${name}" is a ${actual}, not a ${className}`);
-    }
-    return widget;
+    return this.locator.widget(name, className);
   }
 
   /** The box around a widget, or the inside of the window with this title, on the screen. */
@@ -199,9 +188,11 @@ export class Screen<K extends Kit = Kits['xaw']> {
   /** As XtSetValues. A widget's own `set` checks the resources at compile time. */
   set(change: { readonly widget: string } & Values): void;
   set(widget: string, values: Values): void;
-  set(change: string | ({ readonly widget: string } & Values), given?: Values): void {
+  /** @internal */
+  set(widget: string, values: Values, placeOf: PlaceOf): void;
+  set(change: string | ({ readonly widget: string } & Values), given?: Values, placeOf?: PlaceOf): void {
     const { widget, ...values } = typeof change === 'string' ? { ...given, widget: change } : change;
-    this.queue.run(() => this.locator.widget(widget).setValues(values));
+    this.queue.run(() => this.locator.set(widget, values, placeOf));
   }
 
   /** Resizes the first top-level window, or the one with the title `window`, from outside as a user would. */
@@ -222,11 +213,11 @@ export class Screen<K extends Kit = Kits['xaw']> {
 
   /** Shows a popup shell, without a grab. */
   popup(name: string): void {
-    this.queue.run(() => this.shell(name).popup());
+    this.queue.run(() => this.locator.shell(name).popup());
   }
 
   popdown(name: string): void {
-    this.queue.run(() => this.shell(name).popdown());
+    this.queue.run(() => this.locator.shell(name).popdown());
   }
 
   /** The picture, which carries its layout. */
@@ -242,7 +233,7 @@ export class Screen<K extends Kit = Kits['xaw']> {
   /** The widgets and windows that show, in screen coordinates. */
   layout(): Layout {
     this.handlePending();
-    return screenLayout(this.server, this.applications);
+    return screenLayout(this.server, this.applications, this.locator.programWidgets?.all);
   }
 
   /** Starts a real program, never through a shell, and waits until it has mapped a window and is idle. */
@@ -254,7 +245,9 @@ export class Screen<K extends Kit = Kits['xaw']> {
     this.queue.programs = programs;
     this.queue.settling = { timeout: options.timeout, patience: options.patience };
     await this.queue.drain();
-    return programs.launch(argv, options);
+    const program = await programs.launch(argv, options);
+    await this.locator.programWidgets?.refresh();
+    return program;
   }
 
   /** Waits until the steps so far have been carried out and every program is idle. A step that failed throws here. */
@@ -262,6 +255,13 @@ export class Screen<K extends Kit = Kits['xaw']> {
     await this.queue.drain();
     this.handlePending();
     await this.queue.programs?.settled({ ...this.queue.settling, ...options });
+    await this.locator.programWidgets?.refresh();
+  }
+
+  /** Asks real programs for their widgets' names, which `locate`, `capture` and `layout` know from then on. */
+  async askWidgets(): Promise<void> {
+    if (this.queue.hasActions) await this.settled();
+    await this.locator.askPrograms();
   }
 
   /** As `settled`, and also waits until a window title or some drawn text shows. */
@@ -270,6 +270,7 @@ export class Screen<K extends Kit = Kits['xaw']> {
     this.handlePending();
     if (this.queue.programs) await this.queue.programs.waitFor(target, { ...this.queue.settling, ...options });
     else this.locator.pointOf(target);
+    await this.locator.programWidgets?.refresh();
   }
 
   /** Ends the programs that were launched, and removes their socket. */
@@ -284,21 +285,16 @@ export class Screen<K extends Kit = Kits['xaw']> {
   }
 
   private moving(target: Target): UserAction {
-    return () => {
+    const move = (): void => {
       const { input } = this.server;
       const { x, y } = this.locator.pointOf(target);
       if (x !== input.pointer.x || y !== input.pointer.y) input.movePointer(x, y);
     };
+    return () => this.locator.withTarget(target, move);
   }
 
   private focusing(): UserAction {
     return () => this.queue.programs?.focusForTyping();
-  }
-
-  private shell(name: string): Shell {
-    const widget = this.locator.widget(name);
-    if (!widget.isShell()) throw new InputError(`"${name}" is a ${widget.className}, not a popup shell`);
-    return widget;
   }
 }
 

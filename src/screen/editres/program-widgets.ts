@@ -29,6 +29,7 @@ export class ProgramWidgets {
   private known = new Map<Client, Knowledge>();
   private readonly silent = new WeakSet<Window>();
   private readonly editor: Editor;
+  private turn = Promise.resolve();
 
   constructor(
     private readonly server: Server,
@@ -50,7 +51,22 @@ export class ProgramWidgets {
     return matches.find((widget) => widget.outerRect) ?? matches[0];
   }
 
-  async refresh(): Promise<void> {
+  refresh(): Promise<void> {
+    return this.inTurn(() => this.askChanged());
+  }
+
+  /** As XtSetValues, one resource at a time. The program converts the values from text. */
+  set(widget: ProgramWidget, values: Values, placeOf?: PlaceOf): Promise<void> {
+    return this.inTurn(() => this.setEach(widget, values, placeOf));
+  }
+
+  /** The protocol has room for one command at a time. */
+  private inTurn(talk: () => Promise<void>): Promise<void> {
+    this.turn = this.turn.then(talk, talk);
+    return this.turn;
+  }
+
+  private async askChanged(): Promise<void> {
     const known = new Map<Client, Knowledge>();
     let picture: Buffer | undefined;
     for (const [client, windows] of this.windowsByProgram()) {
@@ -67,8 +83,7 @@ export class ProgramWidgets {
     if (picture && !picture.equals(this.pixels)) await this.settled();
   }
 
-  /** As XtSetValues, one resource at a time. The program converts the values from text. */
-  async set({ entry, shell }: ProgramWidget, values: Values, placeOf?: PlaceOf): Promise<void> {
+  private async setEach({ entry, shell }: ProgramWidget, values: Values, placeOf?: PlaceOf): Promise<void> {
     const { editor } = this;
     const names = await editor.resourceNames(shell, entry.path);
     const texts = Object.entries(values).flatMap(([name, value]) => {
@@ -115,7 +130,7 @@ export class ProgramWidgets {
   private async askAbout(windows: readonly Window[]): Promise<ProgramWidget[]> {
     const own = new Set(windows);
     let widgets: ProgramWidget[] = [];
-    for (const window of windows) {
+    for (const window of windows.toSorted((a, b) => Number(a.overrideRedirect) - Number(b.overrideRedirect))) {
       if (!window.shows || own.has(window.parent as Window) || this.silent.has(window)) continue;
       if (widgets.some((widget) => widget.window === window)) continue;
       try {
