@@ -122,11 +122,17 @@ export class Label extends subclass(Simple, {
   /** Sets `labelX` and `labelY` for a widget of this size. */
   protected placeContent({ width, height }: Size): void {
     const spare = width - this.content.width;
-    const wanted = this.justify === 'center' ? spare >> 1 : this.justify === 'right' ? spare - this.internalWidth : 0;
+    const wanted =
+      this.justify === 'center' ? this.half(spare) : this.justify === 'right' ? spare - this.internalWidth : 0;
     this.labelX = Math.max(wanted, this.internalWidth + this.leftOffset);
-    this.labelY = (height - this.content.height) >> 1;
+    this.labelY = this.half(height - this.content.height);
     // As in the real widget, this follows the height that was asked for, even if it is refused.
     this.leftBitmapY = (this.height - (this.leftBitmap?.height ?? 0)) >> 1;
+  }
+
+  /** Half of the room that is left, which is negative when the contents do not fit. */
+  protected half(spare: number): number {
+    return spare >> 1;
   }
 
   /** The context that draws the contents in these colours, or greyed if the widget is insensitive. */

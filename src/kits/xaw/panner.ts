@@ -184,9 +184,15 @@ export class Panner extends subclass(Simple, {
     this.canvasWidth ||= this.width;
     this.canvasHeight ||= this.height;
     const space = 2 * this.internalSpace;
-    const scaleOf = (size: number, canvas: number): number => ((size > space ? size - space : size) + 0.5) / canvas;
+    const scaleOf = (size: number, canvas: number): number =>
+      ((size > space ? size - space : size) + this.scaleBias) / canvas;
     this.scale = { x: scaleOf(this.width, this.canvasWidth), y: scaleOf(this.height, this.canvasHeight) };
     this.scaleKnob(true, true);
+  }
+
+  /** What is added to the panner's size in working out the scale. */
+  protected get scaleBias(): number {
+    return 0.5;
   }
 
   private scaleKnob(place: boolean, size: boolean): void {

@@ -167,7 +167,7 @@ export class SimpleMenu extends subclass(OverrideShell, {
   protected layOut(): void {
     const { title } = this;
     for (const entry of this.entries) {
-      if (this.rowHeight) entry.height = this.rowHeight;
+      if (this.rowHeight && entry !== title) entry.height = this.rowHeight;
       entry.width = entry.preferredGeometry().width;
     }
     const entries = this.entries.filter((entry) => entry !== title);

@@ -81,6 +81,10 @@ export class Viewport extends subclass(Form, {
 
   protected override createWindow(attributes: WindowAttributes): void {
     super.createWindow(attributes);
+    this.realizeParts();
+  }
+
+  protected realizeParts(): void {
     this.clip.resizeTo(Math.max(1, this.clip.width), Math.max(1, this.clip.height));
     this.clip.realize();
     this.content?.moveTo(0, 0);
@@ -153,6 +157,11 @@ export class Viewport extends subclass(Form, {
     return this;
   }
 
+  /** By how much the child may be larger than the opening before it gets a bar. */
+  protected get slack(): number {
+    return 0;
+  }
+
   private emptyFit(): Fit {
     const { width, height } = this.room;
     return { clip: { width, height }, content: { width, height }, bars: new Set() };
@@ -201,12 +210,12 @@ export class Viewport extends subclass(Form, {
       const intended = intention();
       const { width = content.width, height = content.height } = askChild ? child.queryGeometry(intended) : child;
       const checkWidth = (): void => {
-        if (!this.allowHoriz || width <= clip.width) return;
+        if (!this.allowHoriz || width <= clip.width + this.slack) return;
         this.addBar(fit, 'horizontal');
         content.width = width;
       };
       checkWidth();
-      if (this.allowVert && height > clip.height) {
+      if (this.allowVert && height > clip.height + this.slack) {
         this.addBar(fit, 'vertical');
         checkWidth();
         content.height = height;

@@ -1,5 +1,6 @@
-import { CapStyle } from '../../client/index.js';
-import { growRect, type Point } from '../../support/geometry.js';
+import { CapStyle, type Region } from '../../client/index.js';
+import { growRect, type Point, type Size } from '../../support/geometry.js';
+import { quotient } from '../../xt/geometry.js';
 import type { Requested, Shell, WidgetClass } from '../../xt/index.js';
 import { Command as AthenaCommand } from '../xaw/command.js';
 import { Label as AthenaLabel } from '../xaw/label.js';
@@ -8,11 +9,36 @@ import { Repeater as AthenaRepeater } from '../xaw/repeater.js';
 import { Toggle as AthenaToggle } from '../xaw/toggle.js';
 import { type ThreeDClass, withThreeD } from './three-d.js';
 
-export class Label extends withThreeD(AthenaLabel, { borderWidth: 1, shadowWidth: 0 }) {}
+/** Gives a Label, or a class that is built on it, the older Athena's measures. */
+function withOlderMeasures<W extends AthenaLabel>(athenaClass: WidgetClass<W>): WidgetClass<W> {
+  class OlderLabel extends (athenaClass as WidgetClass<AthenaLabel>) {
+    protected override get leftOffset(): number {
+      return this.bitmap ? 0 : super.leftOffset;
+    }
+
+    protected override naturalSize(): Size {
+      const { width, height } = super.naturalSize();
+      const picture = this.bitmap ? 0 : (this.leftBitmap?.height ?? 0);
+      return { width, height: Math.max(height, picture + 2 * this.internalHeight) };
+    }
+
+    protected override half(spare: number): number {
+      return quotient(spare, 2);
+    }
+
+    protected override drawContent(gc: number, area?: Region): void {
+      this.leftBitmapY = (this.height - (this.leftBitmap?.height ?? 0)) >> 1;
+      super.drawContent(gc, area);
+    }
+  }
+  return OlderLabel as unknown as WidgetClass<W>;
+}
+
+export class Label extends withThreeD(withOlderMeasures(AthenaLabel), { borderWidth: 1, shadowWidth: 0 }) {}
 
 /** Gives an Athena Command, or a class that is built on it, a shadow that sinks while it is set. */
 function withButtonShadow<W extends AthenaCommand>(athenaClass: WidgetClass<W>): ThreeDClass<W> {
-  class ShadowedButton extends withThreeD(athenaClass as WidgetClass<AthenaCommand>) {
+  class ShadowedButton extends withThreeD(withOlderMeasures(athenaClass as WidgetClass<AthenaCommand>)) {
     override initialize(requested: Requested): void {
       // A shadow cannot follow a shape, so a shaped button has a border in its place.
       if (this.shapeStyle !== 'rectangle') Object.assign(this, { shadowWidth: 0, borderWidth: 1 });

@@ -70,6 +70,13 @@ export class Viewport extends subclass(AthenaViewport, {
 
   protected override addParts(): void {
     this.frame = this.add(ThreeD, 'threeD', { width: 10, height: 10, relief: 'sunken' });
+    if (this.frame.shadowWidth > 0) this.borderWidth = 0;
+  }
+
+  /** The frame's window is made first, so that it lies below the opening. */
+  protected override realizeParts(): void {
+    this.frame.realize();
+    super.realizeParts();
   }
 
   protected override isPart(child: RectObject): boolean {
@@ -79,6 +86,10 @@ export class Viewport extends subclass(AthenaViewport, {
   protected override get room(): Size {
     const edges = 2 * this.frame.shadowWidth;
     return { width: Math.max(1, this.width - edges), height: Math.max(1, this.height - edges) };
+  }
+
+  protected override get slack(): number {
+    return 2 * this.frame.shadowWidth;
   }
 
   protected override barRoom(axis: Axis): number {

@@ -3,10 +3,9 @@
 import { xaw } from '../xaw/index.js';
 import { Command, Label, MenuButton, Repeater, Toggle } from './buttons.js';
 import { Box, Dialog, Form, Viewport } from './containers.js';
-import { List } from './list.js';
 import { SimpleMenu, SmeBSB, SmeLine } from './menus.js';
+import { Grip, List, Panner, StripChart } from './plain.js';
 import { Scrollbar } from './scrollbar.js';
-import { Grip, StripChart } from './shadowed.js';
 import { ThreeD } from './three-d.js';
 
 export {
@@ -18,6 +17,7 @@ export {
   Label,
   List,
   MenuButton,
+  Panner,
   Repeater,
   Scrollbar,
   SimpleMenu,
@@ -41,6 +41,7 @@ const own = {
   SmeLine,
   Scrollbar,
   List,
+  Panner,
   StripChart,
   Grip,
   Box,

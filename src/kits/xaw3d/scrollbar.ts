@@ -1,4 +1,4 @@
-import type { XEvent } from '../../client/index.js';
+import type { Region, XEvent } from '../../client/index.js';
 import type { Rect } from '../../support/geometry.js';
 import { booleanType, resource, subclass } from '../../xt/index.js';
 import { Scrollbar as AthenaScrollbar } from '../xaw/scrollbar.js';
@@ -22,9 +22,9 @@ export class Scrollbar extends subclass(withThreeD(AthenaScrollbar), {
     <Btn2Motion>: MoveThumb() NotifyThumb()
     <BtnUp>: NotifyScroll(Proportional) EndScroll()`,
 }) {
-  override expose(): void {
+  override expose(area: Region): void {
     this.drawShadows(true);
-    this.repaintThumb();
+    super.expose(area);
   }
 
   override resized(): void {

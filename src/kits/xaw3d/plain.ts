@@ -1,11 +1,25 @@
-// The plain classes that only gain a shadow.
+// The plain classes that differ from Athena's in little.
 
 import { growRect, type Rect } from '../../support/geometry.js';
 import { quotient } from '../../xt/geometry.js';
 import type { Requested } from '../../xt/index.js';
 import { Grip as AthenaGrip } from '../xaw/grip.js';
+import { List as AthenaList } from '../xaw/list.js';
+import { Panner as AthenaPanner } from '../xaw/panner.js';
 import { StripChart as AthenaStripChart } from '../xaw/strip-chart.js';
 import { withThreeD } from './three-d.js';
+
+export class Panner extends AthenaPanner {
+  protected override get scaleBias(): number {
+    return 0;
+  }
+}
+
+export class List extends AthenaList {
+  protected override get refitsBothSides(): boolean {
+    return false;
+  }
+}
 
 export class Grip extends withThreeD(AthenaGrip) {
   override initialize(requested: Requested): void {
@@ -24,7 +38,7 @@ export class StripChart extends withThreeD(AthenaStripChart) {
   }
 
   protected override paint(left: number, right: number): void {
-    this.drawShadows();
+    this.drawShadows(true);
     super.paint(left, right);
   }
 
