@@ -1,0 +1,66 @@
+import { type Requested, subclass } from '../../../xt/index.js';
+import { AsciiText as AthenaText } from '../../xaw/text/ascii-text.js';
+import type { Editor } from '../../xaw/text/editor.js';
+import { AsciiSink } from '../../xaw/text/sink.js';
+import { EMACS_KEYS, PLAIN_INPUT } from '../../xaw/text/translations.js';
+import type { TextView } from '../../xaw/text/view.js';
+import { drawBevel, swapped } from '../shadows.js';
+import { ThreeD } from '../three-d.js';
+import { ClassicView } from './classic-view.js';
+import { ClassicEditor } from './editor.js';
+
+class ClassicSink extends AsciiSink {
+  override get lineHeight(): number {
+    return super.lineHeight - 1;
+  }
+}
+
+export class AsciiText extends subclass(AthenaText, {
+  name: 'Text',
+  description: 'A text in a sunken frame. Its parts are named `textSource`, `textSink` and, for the frame, `threeD`.',
+  defaults: { selectTypes: ['position', 'word', 'line', 'paragraph', 'all'] },
+  translations: `${EMACS_KEYS}
+    Ctrl<Key>G: multiply(Reset)
+    Ctrl<Key>U: multiply(4)
+    Meta<Key>Y: insert-selection(PRIMARY, CUT_BUFFER0)
+    :Meta<Key>d: delete-next-word()
+    :Meta<Key>D: kill-word()
+    :Meta<Key>h: delete-previous-word()
+    :Meta<Key>H: backward-kill-word()
+    ~Shift Meta<Key>Delete: delete-previous-word()
+    Shift Meta<Key>Delete: backward-kill-word()
+    ~Shift Meta<Key>BackSpace: delete-previous-word()
+    Shift Meta<Key>BackSpace: backward-kill-word()
+    <Key>Delete: delete-previous-character()
+    <Key>KP_Enter: newline()${PLAIN_INPUT}`,
+}) {
+  /** Never shown: it holds the frame's resources. */
+  private shadow!: ThreeD;
+
+  override initialize(requested: Requested): void {
+    this.shadow = this.app.create(ThreeD, 'threeD', this, { width: 10, height: 10 });
+    const { shadowWidth } = this.shadow;
+    this.leftMargin += shadowWidth;
+    this.rightMargin += shadowWidth;
+    this.topMargin += shadowWidth;
+    this.bottomMargin += shadowWidth - 1;
+    super.initialize(requested);
+  }
+
+  protected override get sinkClass(): typeof AsciiSink {
+    return ClassicSink;
+  }
+
+  protected override createView(): TextView {
+    const { shadowWidth, paints } = this.shadow;
+    const draw = (): void => {
+      if (this.window)
+        drawBevel(this, { x: 0, y: 0, width: this.width, height: this.height }, shadowWidth, swapped(paints));
+    };
+    return new ClassicView(this, { thickness: shadowWidth, draw });
+  }
+
+  protected override createEditor(): Editor {
+    return new ClassicEditor(this);
+  }
+}

@@ -1,0 +1,209 @@
+import type { Point } from '../../../support/geometry.js';
+import type { Scrollbar } from '../../xaw/scrollbar.js';
+import { scan } from '../../xaw/text/scan.js';
+import { type Margins, share } from '../../xaw/text/view.js';
+import { DrawnView } from './drawn-view.js';
+
+const barRoom = (bar: Scrollbar | undefined): number =>
+  bar ? (bar.isVertical ? bar.width : bar.height) + bar.borderWidth : 0;
+
+/** How Xaw3d scrolls a text: by lines, no further than needed, and sideways only through the scrollbar. */
+export class ClassicView extends DrawnView {
+  get margins(): Margins {
+    const { leftMargin, rightMargin, topMargin, bottomMargin } = this.widget;
+    const bottom = bottomMargin + barRoom(this.horizontalBar);
+    return { left: leftMargin + barRoom(this.verticalBar), right: rightMargin, top: topMargin, bottom };
+  }
+
+  override positionAt({ x, y }: Point): number {
+    return super.positionAt({ x, y: y - 1 });
+  }
+
+  private copy(x: number, y: number, width: number, height: number, to: Point): void {
+    const { display, window } = this.widget;
+    if (window && width > 0 && height > 0)
+      display.copyArea(window, window, this.widget.gc({}), { x, y, width, height }, to.x, to.y);
+  }
+
+  private showFrom(top: number): void {
+    this.layOut(top);
+    this.redrawAll();
+  }
+
+  scrollRows(count: number): void {
+    if (count > 0) this.scrollForward(count);
+    else if (count < 0) this.scrollBack(-count);
+  }
+
+  private scrollForward(count: number): void {
+    const { rows, text, frame } = this;
+    const top = Math.min(text.length, rows[count]?.start ?? this.bottom);
+    if (top >= text.length || count >= rows.length) {
+      this.showFrom(top);
+      return;
+    }
+    const { width, height } = this.widget;
+    const edge = frame.thickness;
+    const moved = height - this.rowY(count) - edge;
+    this.copy(edge, this.rowY(count), width - 2 * edge, moved, { x: edge, y: this.rowY(0) });
+    this.clear(edge, this.rowY(0) + moved, width - 2 * edge, height - 2 * edge);
+    this.layOut(top);
+    frame.draw();
+    this.invalidate(this.rows[Math.max(0, this.rows.length - count - 1)].start, this.bottom);
+  }
+
+  /** Counts lines of the text, however many rows they take. */
+  private scrollBack(count: number): void {
+    const { top, frame } = this;
+    this.layOut(scan(this.text, top, 'line', -count - 1));
+    const index = this.rowIndexOf(top);
+    if (index < 0) this.redrawAll();
+    if (index <= 0) return;
+    const edge = frame.thickness;
+    const width = this.widget.width - 2 * edge;
+    const { lineHeight } = this.sink;
+    this.copy(edge, this.rowY(0), width, (this.rows.length - index) * lineHeight, { x: edge, y: this.rowY(index) });
+    this.clear(edge, this.rowY(0), width, index * lineHeight);
+    frame.draw();
+    this.invalidate(this.top, top);
+  }
+
+  turnPages(count: number): void {
+    this.scrollRows(Math.sign(count) * Math.max(1, this.rows.length - 2));
+    this.widget.insertPosition = this.top;
+  }
+
+  centerCaret(): void {
+    this.revealCaret();
+    this.scrollRows(this.rowIndexOf(this.widget.insertPosition) - (this.rows.length >> 1));
+    this.redrawAll();
+  }
+
+  /** How many line breaks lie between two positions, counting no further than the rows. */
+  private linesBetween(from: number, to: number): number {
+    let count = 0;
+    for (let at = from; at < to && count < this.rows.length; count++) at = scan(this.text, at, 'line', 1, true);
+    return count;
+  }
+
+  protected revealCaret(): void {
+    const { insertPosition } = this.widget;
+    if (this.isVisible(insertPosition)) return;
+    const isAbove = insertPosition < this.top;
+    const top = scan(this.text, insertPosition, 'line', isAbove ? -1 : -this.rows.length);
+    const count = isAbove ? this.linesBetween(top, this.top) : this.linesBetween(this.top, top);
+    if (count >= this.rows.length || (isAbove && top === 0)) this.showFrom(top);
+    else this.scrollRows(isAbove ? -count : count);
+  }
+
+  private scrollSideways(pixels: number): void {
+    const { width, height } = this.widget;
+    const edge = this.frame.thickness;
+    const by = Math.max(pixels, -this.shift);
+    const y = this.rowY(0);
+    if (by === 0) return;
+    this.shift += by;
+    const redraw = (x: number, across: number, down: number): void => {
+      this.clear(x, y, across, down);
+      this.invalidateArea({ x, y, width: across, height: down });
+    };
+    if (by > 0) {
+      const kept = Math.max(0, width - by - 3 * edge);
+      this.copy(edge + by, y, kept, height - y, { x: edge, y });
+      redraw(kept, width - kept, height - y - 2 * edge);
+    } else {
+      const x = edge + barRoom(this.verticalBar);
+      const { right } = this.margins;
+      this.copy(x, y, width + by - 2 * edge, height - y - 2 * edge, { x: x - by, y });
+      redraw(width - right - edge, right, height - 2 * y - 2 * edge);
+      redraw(x, -by, height - y - 2 * edge);
+    }
+    this.updateThumbs();
+  }
+
+  // Scrollbars.
+
+  arrangeBars(): void {
+    const { scrollVertical, scrollHorizontal } = this.widget;
+    if (scrollVertical !== 'whenNeeded') this.keepBar('vertical', scrollVertical === 'always');
+    if (scrollHorizontal !== 'whenNeeded') this.keepBar('horizontal', scrollHorizontal === 'always');
+    this.placeBars();
+  }
+
+  private placeBars(): void {
+    const { verticalBar: vertical, horizontalBar: horizontal, frame } = this;
+    const { width, height } = this.widget;
+    const inset = frame.thickness >> 1;
+    const outset = (bar: Scrollbar): number => inset - bar.borderWidth;
+    vertical?.configure(
+      outset(vertical),
+      outset(vertical),
+      vertical.width,
+      Math.max(1, height - frame.thickness),
+      vertical.borderWidth,
+    );
+    if (horizontal) {
+      const taken = barRoom(vertical);
+      const y = height - horizontal.height - horizontal.borderWidth - inset;
+      horizontal.configure(
+        outset(horizontal) + taken,
+        y,
+        Math.max(1, width - taken - frame.thickness),
+        horizontal.height,
+        horizontal.borderWidth,
+      );
+    }
+    this.realizeBars();
+  }
+
+  protected updateThumbs(): void {
+    const { widget, text } = this;
+    const before = [this.verticalBar, this.horizontalBar];
+    const top = text.length > 0 ? share(this.top, text.length) : 0;
+    const shown = (this.bottom < text.length ? share(this.bottom, text.length) : 1) - top;
+    if (widget.scrollVertical === 'whenNeeded') this.keepBar('vertical', shown < 1);
+    const across = share(widget.width - 2 * this.frame.thickness - barRoom(this.verticalBar), this.widestRow);
+    if (widget.scrollHorizontal === 'whenNeeded') this.keepBar('horizontal', across < 1);
+    const isShiftLost = !this.horizontalBar && this.shift !== 0;
+    if (isShiftLost) this.shift = 0;
+    const isNew = before[0] !== this.verticalBar || before[1] !== this.horizontalBar;
+    if (isNew) this.placeBars();
+    this.verticalBar?.setThumb(top, shown);
+    this.horizontalBar?.setThumb(share(this.shift, this.widestRow), across);
+    if (before[1] !== this.horizontalBar) this.layOut();
+    if (isNew || isShiftLost) this.invalidate(0, text.length + 1);
+  }
+
+  protected barScrolled(bar: Scrollbar, pixels: number): void {
+    const { top, bottom } = this.margins;
+    if (bar === this.horizontalBar) this.scrollSideways(pixels);
+    else this.scrollRows(Math.trunc((pixels * this.rows.length) / Math.max(1, this.widget.height - top - bottom)));
+  }
+
+  protected barJumped(bar: Scrollbar, fraction: number): void {
+    if (bar === this.horizontalBar) {
+      this.scrollSideways(Math.trunc(Math.fround(fraction * this.widestRow)) - this.shift);
+      return;
+    }
+    const position = Math.trunc(Math.fround(fraction * this.text.length));
+    const top = scan(this.text, position, 'line', -1);
+    const count = this.linesBetween(top, this.top);
+    if (this.isVisible(position)) this.scrollRows(this.rowIndexOf(position));
+    else if (position < this.top && count < this.rows.length) this.scrollRows(-count);
+    else this.showFrom(top);
+  }
+
+  /** Asks to grow with the text, as `resize` allows. */
+  override replaced(...replacement: Parameters<DrawnView['replaced']>): void {
+    super.replaced(...replacement);
+    const { widget } = this;
+    const { left, right, top, bottom } = this.margins;
+    if (widget.resize === 'never') return;
+    const width = Math.max(widget.width, widget.resize === 'height' ? 0 : this.widestRow + left + right);
+    let rows = 0;
+    for (let at = 0; widget.resize !== 'width' && at <= this.text.length; at = this.cutter.rowAt(at).end) rows++;
+    const height = Math.max(widget.height, Math.min(rows * this.sink.lineHeight + top + bottom, 0x7fff));
+    if ((width > widget.width || height > widget.height) && widget.requestSize(Math.min(width, 0x7fff), height))
+      this.resized();
+  }
+}
