@@ -6,9 +6,11 @@ import { Box, Dialog, Form, Viewport } from './containers.js';
 import { SimpleMenu, SmeBSB, SmeLine } from './menus.js';
 import { Grip, List, Panner, StripChart } from './plain.js';
 import { Scrollbar } from './scrollbar.js';
+import { AsciiText } from './text/ascii-text.js';
 import { ThreeD } from './three-d.js';
 
 export {
+  AsciiText,
   Box,
   Command,
   Dialog,
@@ -48,6 +50,7 @@ const own = {
   Form,
   Dialog,
   Viewport,
+  AsciiText,
 } as const;
 
 export const xaw3d: Omit<typeof xaw, keyof typeof own> & typeof own = { ...xaw, ...own };

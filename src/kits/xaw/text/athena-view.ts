@@ -6,9 +6,7 @@ import { RowPainter } from './row-painter.js';
 import { type Row, RowCutter } from './rows.js';
 import { scan } from './scan.js';
 import type { Replacement } from './source.js';
-import { type Margins, TextView } from './view.js';
-
-const barRoom = (thickness: number | undefined, bar?: Scrollbar): number => (thickness ?? 0) + (bar?.borderWidth ?? 0);
+import { barRoom, type Margins, share, TextView } from './view.js';
 
 /** The text as libXaw 1.0.14 shows it: clipped to the margins, with a block for a caret, which it keeps in sight. */
 export class AthenaView extends TextView {
@@ -25,10 +23,10 @@ export class AthenaView extends TextView {
   get margins(): Margins {
     const { widget, verticalBar, horizontalBar } = this;
     return {
-      left: widget.leftMargin + barRoom(verticalBar?.width, verticalBar),
+      left: widget.leftMargin + barRoom(verticalBar),
       right: widget.rightMargin,
       top: widget.topMargin,
-      bottom: widget.bottomMargin + barRoom(horizontalBar?.height, horizontalBar),
+      bottom: widget.bottomMargin + barRoom(horizontalBar),
     };
   }
 
@@ -229,10 +227,6 @@ export class AthenaView extends TextView {
     return offset - this.shift > room ? offset - room + (width >> 2) : this.shift;
   }
 
-  override positionAt({ x, y }: Point): number {
-    return super.positionAt({ x, y: y - 1 });
-  }
-
   override followDrag({ y }: Point): void {
     if (y >= this.widget.height - this.margins.bottom) this.scrollRows(1);
     else if (y <= this.margins.top) this.scrollRows(-1);
@@ -242,18 +236,13 @@ export class AthenaView extends TextView {
 
   arrangeBars(): void {
     const { scrollVertical, scrollHorizontal, width, height } = this.widget;
-    const keep = (bar: Scrollbar | undefined, mode: string, side: 'vertical' | 'horizontal'): Scrollbar | undefined => {
-      if (mode === 'always') return bar ?? this.addBar(side);
-      bar?.destroy();
-      return undefined;
-    };
-    const vertical = keep(this.verticalBar, scrollVertical, 'vertical');
-    const horizontal = keep(this.horizontalBar, scrollHorizontal, 'horizontal');
-    [this.verticalBar, this.horizontalBar] = [vertical, horizontal];
+    this.keepBar('vertical', scrollVertical === 'always');
+    this.keepBar('horizontal', scrollHorizontal === 'always');
+    const { verticalBar: vertical, horizontalBar: horizontal } = this;
     vertical?.configure(-vertical.borderWidth, -vertical.borderWidth, vertical.width, height, vertical.borderWidth);
     if (horizontal) {
       const { borderWidth } = horizontal;
-      const taken = barRoom(vertical?.width, vertical);
+      const taken = barRoom(vertical);
       const x = vertical ? vertical.width : -borderWidth;
       const y = height - horizontal.height - borderWidth;
       horizontal.configure(x, y, width > taken ? width - taken : width, horizontal.height, borderWidth);
@@ -263,7 +252,6 @@ export class AthenaView extends TextView {
 
   protected updateThumbs(): void {
     const { length } = this.text;
-    const share = (part: number, whole: number): number => Math.fround(Math.fround(part) / Math.fround(whole));
     const top = length > 0 ? share(this.top, length) : 0;
     this.verticalBar?.setThumb(top, (this.bottom < length ? share(this.bottom, length) : 1) - top);
     this.horizontalBar?.setThumb(share(this.shift, this.widestRow), share(this.area.width, this.widestRow));

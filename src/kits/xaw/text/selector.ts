@@ -96,7 +96,7 @@ export class Selector {
     this.noteTime(event);
     this.adjust(event);
     this.origin = this.span;
-    this.movesEnd = position >= (this.span.from + this.span.to) >> 1;
+    this.movesEnd = this.widget.insertPosition === this.span.to;
   }
 
   /** The action select-adjust: selects the unit under the pointer. */
@@ -109,8 +109,6 @@ export class Selector {
 
   /** The action extend-start: takes hold of the nearer end. */
   startExtending(event: XEvent): void {
-    const { insertPosition } = this.widget;
-    if (this.isEmpty) this.highlight(insertPosition, insertPosition);
     this.origin = this.span;
     this.movesEnd = this.positionOf(event) >= (this.span.from + this.span.to) >> 1;
     this.extend(event);

@@ -15,6 +15,13 @@ export interface Margins {
   readonly bottom: number;
 }
 
+/** What a scrollbar takes from the text. */
+export const barRoom = (bar: Scrollbar | undefined): number =>
+  bar ? (bar.isVertical ? bar.width : bar.height) + bar.borderWidth : 0;
+
+/** A quotient in single precision, as a thumb's place is worked out. */
+export const share = (part: number, whole: number): number => Math.fround(Math.fround(part) / Math.fround(whole));
+
 /**
  * The part of a text that shows: its rows, its scrollbars, and what is due to be drawn.
  * How it draws and scrolls is a subclass's business, since that is where the kits differ.
@@ -215,7 +222,7 @@ export abstract class TextView {
 
   /** The position that a click at a point means. */
   positionAt({ x, y }: Point): number {
-    const index = Math.floor((y - this.margins.top) / this.sink.lineHeight);
+    const index = Math.floor((y - 1 - this.margins.top) / this.sink.lineHeight);
     const row = this.rows[Math.max(0, Math.min(index, this.rows.length - 1))];
     return this.text.clamp(Math.min(this.cutter.positionAt(row.start, x - this.left), row.end - 1));
   }
@@ -227,7 +234,15 @@ export abstract class TextView {
     warnOfMissingCharacters(this.widget, this.sink.textFont, drawn);
   }
 
-  protected addBar(orientation: 'vertical' | 'horizontal'): Scrollbar {
+  /** Makes a scrollbar or destroys it, unless that has been done. */
+  protected keepBar(orientation: 'vertical' | 'horizontal', isWanted: boolean): void {
+    const field = orientation === 'vertical' ? 'verticalBar' : 'horizontalBar';
+    const bar = this[field];
+    this[field] = isWanted ? (bar ?? this.addBar(orientation)) : undefined;
+    if (!isWanted) bar?.destroy();
+  }
+
+  private addBar(orientation: 'vertical' | 'horizontal'): Scrollbar {
     const { widget } = this;
     const name = orientation === 'vertical' ? 'vScrollbar' : 'hScrollbar';
     const given = orientation === 'vertical' ? {} : { orientation };

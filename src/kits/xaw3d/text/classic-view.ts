@@ -1,11 +1,8 @@
 import type { Point } from '../../../support/geometry.js';
 import type { Scrollbar } from '../../xaw/scrollbar.js';
 import { scan } from '../../xaw/text/scan.js';
-import { type Margins, share } from '../../xaw/text/view.js';
+import { barRoom, type Margins, share } from '../../xaw/text/view.js';
 import { DrawnView } from './drawn-view.js';
-
-const barRoom = (bar: Scrollbar | undefined): number =>
-  bar ? (bar.isVertical ? bar.width : bar.height) + bar.borderWidth : 0;
 
 /** How Xaw3d scrolls a text: by lines, no further than needed, and sideways only through the scrollbar. */
 export class ClassicView extends DrawnView {
@@ -13,10 +10,6 @@ export class ClassicView extends DrawnView {
     const { leftMargin, rightMargin, topMargin, bottomMargin } = this.widget;
     const bottom = bottomMargin + barRoom(this.horizontalBar);
     return { left: leftMargin + barRoom(this.verticalBar), right: rightMargin, top: topMargin, bottom };
-  }
-
-  override positionAt({ x, y }: Point): number {
-    return super.positionAt({ x, y: y - 1 });
   }
 
   private copy(x: number, y: number, width: number, height: number, to: Point): void {
