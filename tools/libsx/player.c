@@ -28,7 +28,7 @@ extern XtAppContext lsx_app_con;
 
 static char **statements[MAX_STATEMENTS];
 static long results[MAX_STATEMENTS];
-static int statement_count, next_statement, must_settle;
+static int statement_count, next_statement, must_settle, settled_before;
 static long virtual_ms;
 static Display *user;
 
@@ -62,18 +62,17 @@ static void run_until_event(void) {
       if (pending & XtIMTimer) XtAppProcessEvent(lsx_app_con, XtIMTimer);
       else if (pending & XtIMXEvent) return;
       else must_settle = 0;
-    } else if (next_statement < statement_count) perform(next_statement++);
-    else exit(0);
+    } else if (next_statement == statement_count) exit(0);
+    /* The user acts only once the program has dealt with its events. */
+    else if (*statements[next_statement][0] == 'u' && settled_before != next_statement)
+      must_settle = 1, settled_before = next_statement;
+    else perform(next_statement++);
   }
 }
 
 /* Replaces Xt's, so that the program goes on while a modal prompt waits for its answer. */
 void XtAppNextEvent(XtAppContext app, XEvent *event) {
-  static int statement_seen;
-  /* ShowDisplay has a loop of its own, which ends with an event that is sure to come. */
-  if (statement_seen != next_statement) must_settle = 1, statement_seen = next_statement;
   run_until_event();
-  statement_seen = next_statement;
   ((void (*)(XtAppContext, XEvent *))dlsym(RTLD_NEXT, "XtAppNextEvent"))(app, event);
 }
 
@@ -99,7 +98,7 @@ static int number_of(Widget widget) {
   static void kind##_callback parameters { printf(#kind " " format "\n", __VA_ARGS__); }
 CALLBACK(button, (Widget w, void *data), "%d", number_of(w))
 CALLBACK(string, (Widget w, char *text, void *data), "%d %s", number_of(w), text)
-CALLBACK(scroll, (Widget w, float value, void *data), "%d %.2f", number_of(w), value)
+CALLBACK(scroll, (Widget w, float value, void *data), "%d %d", number_of(w), (int)(value * 100.0))
 CALLBACK(list, (Widget w, char *text, int index, void *data), "%d %s %d", number_of(w), text, index)
 CALLBACK(redisplay, (Widget w, int width, int height, void *data), "%d %d %d", number_of(w), width, height)
 CALLBACK(timeout, (void *data), "%ld", virtual_ms)
@@ -107,12 +106,11 @@ AREA_CALLBACK(mouse, (Widget w, int button, int x, int y, void *data), "%d %d %d
 AREA_CALLBACK(key, (Widget w, char *input, int up, void *data), "%d %s %d", number_of(w), input, up)
 AREA_CALLBACK(pointer, (Widget w, int x, int y, void *data), "%d %d %d", number_of(w), x, y)
 AREA_CALLBACK(file, (Widget w, char *folder, char *file, void *data), "%s %s", folder, file)
-AREA_CALLBACK(color, (Widget w, CSelData *color), "%.2f %.2f %.2f", color->r, color->g, color->b)
 
 static void *callback_named(const char *name) {
 #define MATCH(kind) if (IS(#kind)) return kind##_callback;
   MATCH(button) MATCH(string) MATCH(scroll) MATCH(list) MATCH(redisplay) MATCH(timeout)
-  MATCH(mouse) MATCH(key) MATCH(pointer) MATCH(file) MATCH(color)
+  MATCH(mouse) MATCH(key) MATCH(pointer) MATCH(file)
   return NULL;
 }
 
@@ -154,22 +152,25 @@ static void wait_for(int milliseconds) {
   }
 }
 
-static void resize_first_window(int width, int height) {
+static Window first_window(XWindowAttributes *attributes) {
   Window root, parent, *children;
   unsigned count;
-  XWindowAttributes attributes;
   XQueryTree(user, DefaultRootWindow(user), &root, &parent, &children, &count);
   for (unsigned i = 0; i < count; i++)
-    if (XGetWindowAttributes(user, children[i], &attributes) && attributes.map_state == IsViewable)
-      return (void)XResizeWindow(user, children[i], width, height);
+    if (XGetWindowAttributes(user, children[i], attributes) && attributes->map_state == IsViewable) return children[i];
+  XGetWindowAttributes(user, root, attributes);
+  return root;
 }
 
+/* The colours are those of the first window's colormap, which a window manager would install. */
 static void snapshot(void) {
-  int width = DisplayWidth(user, 0), height = DisplayHeight(user, 0), indexed = DefaultDepth(user, 0) <= 8, count;
+  int width = DisplayWidth(user, 0), height = DisplayHeight(user, 0), indexed = DefaultDepth(user, 0) <= 8;
   XImage *image = XGetImage(user, DefaultRootWindow(user), 0, 0, width, height, AllPlanes, ZPixmap);
   XColor cells[256];
+  XWindowAttributes first;
+  first_window(&first);
   for (int i = 0; i < 256; i++) cells[i].pixel = i;
-  if (indexed) XQueryColors(user, *XListInstalledColormaps(user, DefaultRootWindow(user), &count), cells, 256);
+  if (indexed) XQueryColors(user, first.colormap, cells, 256);
   printf("snapshot %d %d\n", width, height);
   for (int i = 0; i < width * height; i++) {
     unsigned long pixel = XGetPixel(image, i % width, i / width);
@@ -182,14 +183,12 @@ static void snapshot(void) {
 }
 
 static void act(const char *name, long *a, char **field) {
-  XSync(own_display(), False);
   if (IS("move")) XTestFakeMotionEvent(user, 0, a[0], a[1], 0);
   else if (IS("press") || IS("release")) XTestFakeButtonEvent(user, a[0], IS("press"), 0);
   else if (IS("key")) press_chord(field);
   else if (IS("wait")) wait_for(a[0]);
-  else if (IS("resize")) resize_first_window(a[0], a[1]);
+  else if (IS("resize")) XResizeWindow(user, first_window(&(XWindowAttributes){0}), a[0], a[1]);
   else if (IS("snapshot")) snapshot();
-  /* Last in a step, and not after each statement of a routine. */
   must_settle = 1;
 }
 
