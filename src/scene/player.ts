@@ -69,6 +69,7 @@ export class ScenePlayer {
       if (size) await perform(screen, { verb: 'resize', value: size, place: start });
       const film = options.frames ? new Film(screen, { ...scene.contents.snapshot, ...this.capture }) : undefined;
       for (const step of withSnapshot(scene.contents.steps ?? [], start)) {
+        if (step.verb === 'snapshot' && scene.runsProgram) await placing(step.place, screen.askWidgets());
         if (step.verb === 'snapshot') onSnapshot(this.snapshot(stage, step));
         else for (const part of film?.slices(step) ?? [step]) await perform(screen, part);
       }
@@ -102,6 +103,7 @@ export async function programLayout(
   const screen = new Screen({ ...size, fontPath });
   try {
     await screen.launch(argv);
+    await screen.askWidgets();
     return screen.layout();
   } finally {
     await screen.close();
@@ -148,6 +150,6 @@ function act(screen: Screen<Kit>, { verb, value }: Exclude<Step, { verb: 'snapsh
       screen.resize(value);
       break;
     case 'set':
-      screen.widget(value.widget).setValues(valuesOf(value.resources), (key) => value.resources.get(key)?.place);
+      screen.set(value.widget, valuesOf(value.resources), (key) => value.resources.get(key)?.place);
   }
 }
