@@ -31,6 +31,8 @@ export class ProgramJudge {
       return { kind: 'same' };
     } catch (error) {
       save('json', JSON.stringify(program));
+      // The program may have taken the server with it.
+      if (!real && this.displays.delete(key)) await (await display).stop();
       return { kind: real ? 'different' : 'unplayable', cause: (error as Error).message.trim() };
     }
   }

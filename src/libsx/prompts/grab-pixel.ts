@@ -10,18 +10,8 @@ const CLICKS = EventMask.ButtonPress | EventMask.ButtonRelease;
 export function grabPixel({ window, app, display }: Session, report: (rgb: Triple) => void): void {
   const { shell } = window;
   if (!window.isShown) throw new InputError('GrabPixel needs a window that shows; call ShowDisplay first');
-  const { Asynchronous } = GrabMode;
-  display.send(
-    grabPointer,
-    0,
-    shell.window,
-    CLICKS,
-    Asynchronous,
-    Asynchronous,
-    0,
-    app.cursorId('crosshair'),
-    CURRENT_TIME,
-  );
+  const { Async } = GrabMode;
+  display.send(grabPointer, 0, shell.window, CLICKS, Async, Async, 0, app.cursorId('crosshair'), CURRENT_TIME);
   let isPressed = false;
   const stopListening = shell.addEventHandler(CLICKS, (event) => {
     isPressed ||= event.type === 'ButtonPress';

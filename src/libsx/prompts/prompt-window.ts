@@ -45,7 +45,7 @@ export class PromptWindow<Answer> {
 
 /** Gives buttons BUTTONBG, and entries and lists INPUTBG. */
 export function applyPromptColors({ variables }: Session, widgets: readonly Widget[]): void {
-  for (const widget of widgets.flatMap((each) => [each, ...each.children])) {
+  for (const widget of widgets.flatMap((each) => [each, ...(each.isWidget() ? each.children : [])])) {
     const isInput = widget instanceof xaw3d.AsciiText || widget instanceof List;
     const background = widget instanceof Command ? variables.BUTTONBG : isInput ? variables.INPUTBG : -1;
     if (background !== -1) widget.setValues({ background });
