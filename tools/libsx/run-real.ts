@@ -16,8 +16,8 @@ export function runReal(player: string, display: string, { statements }: SxProgr
   const fields = statements.flatMap(([name, ...args]) => [args.length + 2, kindOf(name), name, ...args.map(field)]);
   const { stdout, stderr, status, signal } = spawnSync(player, {
     input: Buffer.from(`${fields.join('\0')}\0`, 'latin1'),
-    // No user's or system's resource files may take part.
-    env: { DISPLAY: display, HOME: tmpdir(), XFILESEARCHPATH: '/dev/null', XENVIRONMENT: '/dev/null' },
+    // No user's or system's resource files may take part. Even an empty one would replace libsx's own resources.
+    env: { DISPLAY: display, HOME: tmpdir(), XFILESEARCHPATH: '/dev/null/none', XENVIRONMENT: '/dev/null' },
     timeout: 20_000,
     maxBuffer: 2 ** 28,
   });
