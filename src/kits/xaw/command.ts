@@ -108,7 +108,7 @@ export class Command extends subclass(Label, {
     super.resized();
   }
 
-  private reshape(): void {
+  protected reshape(): void {
     if (!this.window) return;
     const corner = Math.trunc((Math.min(this.width, this.height) * this.cornerRoundPercent) / 100);
     reshapeWidget(this, this.shapeStyle, { width: corner, height: corner });

@@ -272,7 +272,10 @@ export class Paned extends subclass(Constraint, {
     const before = { size: pane.size, wanted: pane.wanted };
     pane.size = pane.wanted = size;
     const needed = this.neededSize(this[across]);
+    const length = this[along];
     const answer = this.requestGeometry({ ...needed, queryOnly: true });
+    // Box and Tree carry out even a request that only asks.
+    this[along] = length;
     const offered = answer === 'no' || needed[along] === this[along] ? {} : answer === 'yes' ? needed : answer;
     this.fit(offered[along] ?? this[along], 'any');
     const reply = { [along]: pane.size, [across]: offered[across] ?? this[across] };

@@ -1,7 +1,7 @@
 import { CapStyle, type Region } from '../../client/index.js';
 import { growRect, type Point, type Size } from '../../support/geometry.js';
 import { quotient } from '../../xt/geometry.js';
-import type { Requested, Shell, WidgetClass } from '../../xt/index.js';
+import type { Change, Requested, Shell, WidgetClass } from '../../xt/index.js';
 import { Command as AthenaCommand } from '../xaw/command.js';
 import { Label as AthenaLabel } from '../xaw/label.js';
 import { MenuButton as AthenaMenuButton } from '../xaw/menu-button.js';
@@ -39,10 +39,22 @@ export class Label extends withThreeD(withOlderMeasures(AthenaLabel), { borderWi
 /** Gives an Athena Command, or a class that is built on it, a shadow that sinks while it is set. */
 function withButtonShadow<W extends AthenaCommand>(athenaClass: WidgetClass<W>): ThreeDClass<W> {
   class ShadowedButton extends withThreeD(withOlderMeasures(athenaClass as WidgetClass<AthenaCommand>)) {
+    private firstShadowWidth = 0;
+
     override initialize(requested: Requested): void {
+      this.firstShadowWidth = this.shadowWidth;
       // A shadow cannot follow a shape, so a shaped button has a border in its place.
       if (this.shapeStyle !== 'rectangle') Object.assign(this, { shadowWidth: 0, borderWidth: 1 });
       super.initialize(requested);
+    }
+
+    /** As in the real library, any change brings back the shadow's first width. */
+    override changed(change: Change<this>): boolean {
+      super.changed(change);
+      const isShaped = this.shapeStyle !== 'rectangle';
+      this.shadowWidth = isShaped ? 0 : this.firstShadowWidth;
+      if (isShaped) this.reshape();
+      return true;
     }
 
     protected override get swapsColors(): boolean {

@@ -1,5 +1,6 @@
 import type { Region } from '../../client/index.js';
 import type { Size } from '../../support/geometry.js';
+import { quotient } from '../../xt/geometry.js';
 import {
   type Change,
   dimensionType,
@@ -46,10 +47,13 @@ export class SimpleMenu extends subclass(AthenaSimpleMenu, {
     return this.frame ? super.refuseChild(child) : undefined;
   }
 
-  /** One column, with room for the shadow above and below unless the menu has a height of its own. */
+  /**
+   * One column, with room for the shadow above and below. As in the real library, `rowHeight` spaces text entries
+   * without resizing them, and a menu that is given a height leaves all its entries at the top.
+   */
   protected override layOut(): void {
     const { entries, leftWhitespace, rightWhitespace, ownSize } = this;
-    const edge = ownSize?.height ? 0 : (this.frame?.shadowWidth ?? 0);
+    const edge = this.frame?.shadowWidth ?? 0;
     for (const entry of entries.filter((each) => each instanceof SmeBSB)) {
       entry.leftMargin = leftWhitespace || entry.leftMargin;
       entry.rightMargin = rightWhitespace || entry.rightMargin;
@@ -58,8 +62,11 @@ export class SimpleMenu extends subclass(AthenaSimpleMenu, {
       ownSize?.width || entries.reduce((widest, entry) => Math.max(widest, entry.preferredGeometry().width), 0);
     let y = edge + this.topMargin;
     for (const entry of entries) {
-      Object.assign(entry, { x: 0, y, width, height: (entry !== this.title && this.rowHeight) || entry.height });
-      y += entry.height;
+      entry.width = width;
+      if (ownSize?.height) continue;
+      const pitch = (entry !== this.title && this.rowHeight) || entry.height;
+      Object.assign(entry, { x: 0, y, height: entry instanceof SmeBSB ? entry.height : pitch });
+      y += pitch;
     }
     if (this.window && !this.allowShellResize) return;
     this.requestGeometry({ width, height: ownSize?.height || y + this.bottomMargin + edge });
@@ -106,7 +113,9 @@ export class SmeBSB extends subclass(AthenaSmeBSB, {
 
   protected override naturalSize(): Size {
     const { width, height } = super.naturalSize();
-    return { width: width + 2 * this.shadowWidth, height: height + 2 * this.shadowWidth };
+    const picture = Math.max(this.leftBitmap?.height ?? 0, this.rightBitmap?.height ?? 0);
+    const inner = Math.max(height, quotient(picture * (100 + this.vertSpace), 100));
+    return { width: width + 2 * this.shadowWidth, height: inner + 2 * this.shadowWidth };
   }
 
   override draw(): void {

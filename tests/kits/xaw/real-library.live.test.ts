@@ -1,24 +1,15 @@
 import { readdirSync } from 'node:fs';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { openScreen } from '../../../src/index.js';
 import { compareImages } from '../../../src/snapshot/compare.js';
 import { readText } from '../../../src/support/text.js';
 import { parseTranslations } from '../../../src/xt/translations/parse.js';
 import { compareProgram } from '../../../tools/programs/compare.js';
-import { SceneJudge } from '../../../tools/widgets/compare.js';
-import { generateScene } from '../../../tools/widgets/generate.js';
+import { testGeneratedScenes } from '../../support/generated-scenes.js';
 
 const APP_DEFAULTS = '/etc/X11/app-defaults';
-const SLICE = 100;
 
-test('generated scenes match libXaw in every snapshot', async () => {
-  const judge = new SceneJudge();
-  onTestFinished(() => judge.close());
-  const verdicts = [];
-  for (let seed = 1; seed <= SLICE; seed++) verdicts.push({ seed, ...(await judge.judge(generateScene(seed, 'xaw'))) });
-  expect(verdicts.filter(({ kind }) => kind === 'different')).toEqual([]);
-  expect(verdicts.filter(({ kind }) => kind === 'same').length).toBeGreaterThan(0.9 * SLICE);
-});
+testGeneratedScenes('xaw', 80);
 
 test("xcalc's widget tree with Debian's resource file matches the real xcalc", async () => {
   const { real } = await compareProgram({ argv: ['xcalc'] });

@@ -1,0 +1,3 @@
+import { testGeneratedScenes } from '../../support/generated-scenes.js';
+
+testGeneratedScenes('xaw3d', 50);
