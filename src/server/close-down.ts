@@ -30,7 +30,6 @@ function freeResources(client: Client): void {
     if (resource instanceof Window) destroy(resource);
     else server.resources.free(resource.id);
   }
-  for (const window of server.root.subtree()) if (window.eventMasks.has(client)) window.select(client, 0);
   server.colormaps.freeCellsOf(client);
   server.clients.delete(client.index);
 }
@@ -40,6 +39,8 @@ export function closeClient(client: Client): void {
   if (client.closed) return;
   client.closed = true;
   ungrabServer(client);
+  // As in X.Org, a retained window keeps its creator's event mask.
+  for (const window of client.server.root.subtree()) if (!client.ownsId(window.id)) window.select(client, 0);
   client.server.clientClosed.emit(client);
   if (client.closeDownMode === CloseDownMode.Destroy) freeResources(client);
 }

@@ -6,6 +6,7 @@ import { Pixmap } from '../drawing/pixmap.js';
 import { checkEnum, checkFlag, type Flag, XError } from '../errors.js';
 import { Cursor } from '../input/cursor.js';
 import { paintBorder } from './exposure.js';
+import { hasBackingStore } from './layers.js';
 import { Rearrangement } from './rearrangement.js';
 import { defaultRootBackground } from './root.js';
 import { visibilityOf } from './visibility.js';
@@ -127,7 +128,7 @@ function setInOrder(client: Client, window: Window, values: WindowAttributes): v
 
 /** A window that shows has gained or lost its backing store. */
 function reassignLayers(window: Window): void {
-  if (!window.parent || !window.shows) return;
+  if (!window.parent || !window.shows || !hasBackingStore(window.server)) return;
   const change = new Rearrangement(window.parent, [window], [window.outerRect]);
   const affected = window.subtree((child) => child.viewable);
   for (const inferior of affected) {
@@ -135,6 +136,7 @@ function reassignLayers(window: Window): void {
     inferior.forgetClips();
   }
   change.finish(affected);
+  for (const inferior of affected) paintBorder(inferior);
 }
 
 export function setAttributes(client: Client, window: Window, values: WindowAttributes): void {

@@ -3,6 +3,7 @@
 
 import type { Region } from '../../raster/region.js';
 import { depthMask, Surface } from '../../raster/surface.js';
+import type { Server } from '../server.js';
 import { shareOf, visibleInside } from './clipping.js';
 import type { Window } from './window.js';
 
@@ -18,10 +19,16 @@ export interface Layer {
   readonly presented: Uint32Array;
 }
 
+/** Xvfb offers backing store only on a screen of depth 24. */
+export function hasBackingStore({ format }: Server): boolean {
+  return format.depth === 24;
+}
+
 /** Whether the window's pixels belong on a surface of their own. */
 function wantsLayer(window: Window): boolean {
   const { parent } = window;
-  return parent !== undefined && window.shows && (window.backingStore !== NOT_USEFUL || window.depth !== parent.depth);
+  if (!parent || !window.shows) return false;
+  return window.depth !== parent.depth || (window.backingStore !== NOT_USEFUL && hasBackingStore(window.server));
 }
 
 /** Copies a region between surfaces of any two depths. Pixels become opaque where the target alone has alpha. */

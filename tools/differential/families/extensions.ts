@@ -178,6 +178,7 @@ function normalize(packet: Buffer, cause: Step | undefined): undefined {
 export const families: Family[] = [
   { name: 'xfixes', about: 'XFIXES regions, selection events and cursor names', generate: xfixes },
   { name: 'sync', about: 'SYNC counters, alarms and fences', generate: sync },
-  { name: 'double-buffer', about: 'DOUBLE-BUFFER names, swaps and resizes', generate: doubleBuffer },
+  // At depth 8 Xvfb gives the extension another opcode.
+  { name: 'double-buffer', about: 'DOUBLE-BUFFER names, swaps and resizes', generate: doubleBuffer, depths: [24] },
   { name: 'randr', about: 'What RANDR reports', generate: randr },
 ].map((family) => ({ slice: 10, normalize, ...family }));
