@@ -1,7 +1,7 @@
 import type { Server } from '../server/server.js';
 import { growRect, type Point, type Rect } from '../support/geometry.js';
 import { didYouMean, InputError } from '../support/input-error.js';
-import type { Application, Shell, Values, XtObject } from '../xt/index.js';
+import { type Application, type Shell, type Values, XtObject } from '../xt/index.js';
 import type { PlaceOf } from '../xt/resource-values.js';
 import type { ActionQueue } from './action-queue.js';
 import type { ProgramWidgets } from './editres/program-widgets.js';
@@ -9,24 +9,28 @@ import type { WaitTarget } from './program/options.js';
 import { describeMissing, findTarget, findWindow } from './program/targets.js';
 
 /**
- * Where the pointer goes: a widget's name, or the keys below. With `widget`, `text` or `window`, `x` and `y` count from
+ * Where the pointer goes: a widget's name or handle, or the keys below. With `widget`, `text` or `window`, `x` and `y` count from
  * inside that thing's top left corner, and default to its centre. Alone they are on the screen. `{}` stays put.
  */
-export type Target =
-  | string
-  | {
-      readonly widget?: string;
-      /** Text that shows, drawn with a core font. */
-      readonly text?: string;
-      /** A window's title. */
-      readonly window?: string;
-      readonly x?: number;
-      readonly y?: number;
-      /** Default 1. The wheel is 4 and 5. */
-      readonly button?: number;
-      /** How many clicks. Default 1. */
-      readonly count?: number;
-    };
+export type Target = string | XtObject | LongTarget;
+
+export interface LongTarget {
+  readonly widget?: string | XtObject;
+  /** Text that shows, drawn with a core font. */
+  readonly text?: string;
+  /** A window's title. */
+  readonly window?: string;
+  readonly x?: number;
+  readonly y?: number;
+  /** Default 1. The wheel is 4 and 5. */
+  readonly button?: number;
+  /** How many clicks. Default 1. */
+  readonly count?: number;
+}
+
+export function longForm(target: Target): LongTarget {
+  return typeof target === 'string' || target instanceof XtObject ? { widget: target } : target;
+}
 
 /** Finds things on a screen by what a test calls them. */
 export class Locator {
@@ -52,8 +56,8 @@ export class Locator {
 
   /** Runs an action that needs a target: at once, unless a program has to be asked for its widgets first. */
   withTarget(target: Target, action: () => unknown): unknown {
-    const name = typeof target === 'string' ? target : target.widget;
-    if (!this.queue.programs || name === undefined || this.findWidget(name)) return action();
+    const name = longForm(target).widget;
+    if (!this.queue.programs || typeof name !== 'string' || this.findWidget(name)) return action();
     return this.askPrograms().then(action);
   }
 
@@ -104,15 +108,16 @@ export class Locator {
   }
 
   /** The box around a widget's border, or else the inside of the window with that title. */
-  boxOf(name: string): Rect {
+  boxOf(name: string | XtObject): Rect {
+    if (typeof name !== 'string') return boxOfMounted(name, true);
     const isWidget = this.findWidget(name) ?? this.programWidgets?.find(name)?.outerRect;
     const window = isWidget ? undefined : findWindow(this.server, name);
     return window ?? this.widgetBox(name, true);
   }
 
-  pointOf(target: Target): Point {
-    const { widget, text, window, x, y } =
-      typeof target === 'string' ? ({ widget: target } as Exclude<Target, string>) : target;
+  /** Nothing for a target that stays put. Any other sends a motion event, even to where the pointer is. */
+  pointOf(target: Target): Point | undefined {
+    const { widget, text, window, x, y } = longForm(target);
     if ([widget, text, window].filter((key) => key !== undefined).length > 1) {
       throw new InputError('a target takes one of widget, text and window');
     }
@@ -122,6 +127,7 @@ export class Locator {
     const shown = text !== undefined ? { text } : window !== undefined ? { window } : undefined;
     const box = widget !== undefined ? this.widgetBox(widget, false) : shown && this.shownBox(shown);
     if (box) return { x: box.x + (x ?? box.width >> 1), y: box.y + (y ?? box.height >> 1) };
+    if (x === undefined && y === undefined) return undefined;
     return { x: x ?? this.server.input.pointer.x, y: y ?? this.server.input.pointer.y };
   }
 
@@ -131,13 +137,20 @@ export class Locator {
     return box;
   }
 
-  private widgetBox(name: string, withBorder: boolean): Rect {
+  private widgetBox(name: string | XtObject, withBorder: boolean): Rect {
+    if (typeof name !== 'string') return boxOfMounted(name, withBorder);
     const foreign = this.findWidget(name) ? undefined : this.programWidgets?.find(name);
-    if (foreign?.outerRect) return growRect(foreign.outerRect, withBorder ? 0 : -foreign.borderWidth);
-    const widget = foreign ? undefined : this.widget(name);
-    if (!widget?.isRectObject() || !widget.isRealized) {
-      throw new InputError(`"${name}" is not on the screen; if it is in a popup, open that first`);
-    }
-    return withBorder ? widget.screenRect : { ...widget.toScreen(0, 0), width: widget.width, height: widget.height };
+    if (!foreign) return boxOfMounted(this.widget(name), withBorder);
+    if (!foreign.outerRect) throw notShown(name);
+    return growRect(foreign.outerRect, withBorder ? 0 : -foreign.borderWidth);
   }
+}
+
+function boxOfMounted(widget: XtObject, withBorder: boolean): Rect {
+  if (!widget.isRectObject() || !widget.isRealized) throw notShown(widget.name);
+  return withBorder ? widget.screenRect : { ...widget.toScreen(0, 0), width: widget.width, height: widget.height };
+}
+
+function notShown(name: string): InputError {
+  return new InputError(`"${name}" is not on the screen; if it is in a popup, open that first`);
 }

@@ -18,7 +18,7 @@ import type { CaptureOptions } from './capture-options.js';
 import type { KitName } from './kit-names.js';
 import { KITS, type Kits } from './kits.js';
 import { screenLayout } from './layout.js';
-import { Locator, type Target } from './locator.js';
+import { Locator, longForm, type Target } from './locator.js';
 import { blueprintOf, mount, type SpecOf } from './mount.js';
 import { checkSize, checkWholeNumber, type ScreenOptions, serverOptions, xrdbSymbols } from './options.js';
 import type { LaunchOptions, SettleOptions, WaitTarget } from './program/options.js';
@@ -125,7 +125,7 @@ export class Screen<K extends Kit = Kits['xaw']> {
   }
 
   /** The box around a widget, or the inside of the window with this title, on the screen. */
-  locate(name: string): Rect {
+  locate(name: string | XtObject): Rect {
     this.handlePending();
     return this.locator.boxOf(name);
   }
@@ -144,7 +144,7 @@ export class Screen<K extends Kit = Kits['xaw']> {
 
   click(target: Target = {}): void {
     const { input } = this.server;
-    const count = typeof target === 'string' ? 1 : (target.count ?? 1);
+    const count = longForm(target).count ?? 1;
     checkWholeNumber('count', count, 1, 100);
     const click = [() => input.pressButton(buttonOf(target)), () => input.releaseButton(buttonOf(target))];
     this.queue.run(this.moving(target), ...Array.from({ length: count }, () => click).flat());
@@ -286,9 +286,8 @@ export class Screen<K extends Kit = Kits['xaw']> {
 
   private moving(target: Target): UserAction {
     const move = (): void => {
-      const { input } = this.server;
-      const { x, y } = this.locator.pointOf(target);
-      if (x !== input.pointer.x || y !== input.pointer.y) input.movePointer(x, y);
+      const point = this.locator.pointOf(target);
+      if (point) this.server.input.movePointer(point.x, point.y);
     };
     return () => this.locator.withTarget(target, move);
   }
@@ -299,5 +298,5 @@ export class Screen<K extends Kit = Kits['xaw']> {
 }
 
 function buttonOf(target: Target): number {
-  return typeof target === 'string' ? 1 : (target.button ?? 1);
+  return longForm(target).button ?? 1;
 }

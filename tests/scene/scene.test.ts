@@ -25,7 +25,7 @@ describe('reading', () => {
 
   it('keeps a JSON number as typed, and allows comments and trailing commas', () => {
     const [scene] = parse('{ // note\n"root": {"class": "Label", "label": 1.50,},}', 'a.JSON');
-    expect(scene.contents.root.resources.get('label')).toEqual({
+    expect(scene.contents.root.resources.get('label')).toMatchObject({
       value: '1.50',
       place: { file: 'a.JSON', line: 2, column: 28 },
     });

@@ -24,11 +24,12 @@ describe('steps', () => {
     const { x, y } = screen.locate('cancel');
     screen.click('ok');
     screen.click({ text: 'Cancel' });
+    screen.click(screen.widget('cancel'));
     screen.click({ widget: 'ok', x: 0, y: 0, count: 2 });
     screen.click({ x: x + 1, y: y + 1 });
     screen.click({ x: x - 1, y });
     screen.click({ widget: 'ok', button: 3 });
-    expect(clicked).toEqual(['ok', 'cancel', 'ok', 'ok', 'cancel']);
+    expect(clicked).toEqual(['ok', 'cancel', 'cancel', 'ok', 'ok', 'cancel']);
   });
 
   it('set resources and resize from outside', () => {

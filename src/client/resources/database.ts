@@ -47,6 +47,15 @@ export class ResourceDatabase {
     node.entry = { specifier, value, place };
   }
 
+  /** Adds the lines of another database, which replace those with the same specifiers. */
+  putAll(other: ResourceDatabase): void {
+    const nodes = [other.top];
+    for (const { entry, tight, loose } of nodes) {
+      if (entry) this.put(entry.specifier, entry.value, entry.place);
+      for (const child of [...tight.values(), ...loose.values()]) nodes.push(child);
+    }
+  }
+
   lookup(names: readonly string[], classes: readonly string[]): ResourceEntry | undefined {
     return this.matches(names, classes)[0];
   }

@@ -7,7 +7,10 @@ const STRUCTURE_KEYS = ['class', 'name', 'children', 'popups'];
 /** Text, or lists and maps of it. */
 export type Plain = string | null | readonly Plain[] | { readonly [key: string]: Plain };
 
-export type ResourceValue = Placed<Plain>;
+export interface ResourceValue extends Placed<Plain> {
+  /** For a value whose parts need their own places. */
+  readonly node: SceneNode;
+}
 
 /** A widget as the scene describes it. Its class and resources are checked when it is created. */
 export interface WidgetDescription {
@@ -47,12 +50,12 @@ export function readResources(map: MapNode, except: readonly string[]): Map<stri
   for (const [key, { keyPlace, value }] of map.entries) {
     if (except.includes(key)) continue;
     if (value.kind === 'empty') throw new InputError(`"${key}" has no value; write "" for empty text`, keyPlace);
-    resources.set(key, { value: toPlain(value), place: keyPlace });
+    resources.set(key, { value: toPlain(value), place: keyPlace, node: value });
   }
   return resources;
 }
 
-function toPlain(node: SceneNode): Plain {
+export function toPlain(node: SceneNode): Plain {
   switch (node.kind) {
     case 'text':
       return node.text;
