@@ -2,9 +2,11 @@ import type { Client } from '../server/client.js';
 import { ID_MASK } from '../server/client.js';
 import type { Clock } from '../server/clock.js';
 import { closeClient } from '../server/close-down.js';
+import type { Visual } from '../server/color/screen-format.js';
 import type { XEvent } from '../server/events.js';
 import type { Server } from '../server/server.js';
 import { InputError } from '../support/input-error.js';
+import { Signal } from '../support/signal.js';
 import { KeyLookup } from './keys/index.js';
 
 /** A connection to a server in the same process: its ids, its queue of events and what it knows of the screen. */
@@ -18,8 +20,14 @@ export class Connection {
   readonly blackPixel: number;
   readonly whitePixel: number;
   readonly defaultColormap: number;
+  readonly visuals: readonly Visual[];
+  readonly rootVisual: Visual;
+  /** Fires when `close` is called, while requests can still be made. */
+  readonly closing = new Signal();
   /** @internal */
   protected readonly client: Client;
+  private readonly parts = new Map<unknown, unknown>();
+  private isClosing = false;
   private queue: XEvent[] = [];
   private head = 0;
   private lastId = 0;
@@ -35,6 +43,8 @@ export class Connection {
     this.blackPixel = server.format.blackPixel;
     this.whitePixel = server.format.whitePixel;
     this.defaultColormap = server.colormaps.default.id;
+    this.visuals = server.format.visuals;
+    this.rootVisual = server.format.rootVisual;
   }
 
   get closed(): boolean {
@@ -42,7 +52,21 @@ export class Connection {
   }
 
   close(): void {
-    if (!this.closed) closeClient(this.client);
+    if (this.closed || this.isClosing) return;
+    this.isClosing = true;
+    this.closing.emit();
+    closeClient(this.client);
+  }
+
+  /** This connection's one instance of some shared state, made on first use. */
+  part<T>(kind: new (connection: this) => T): T {
+    if (!this.parts.has(kind)) this.parts.set(kind, new kind(this));
+    return this.parts.get(kind) as T;
+  }
+
+  /** Whether an id is one that this connection gave out. */
+  owns(id: number): boolean {
+    return (id & ~ID_MASK) === this.client.idBase;
   }
 
   /** Makes any request of client/requests.ts that has no method of its own. @internal */

@@ -10,3 +10,10 @@ export const CURSOR_NAMES: readonly string[] = `
 `
   .trim()
   .split(/\s+/);
+
+/** The code of a shape in the cursor font, in any letter case, or -1. */
+export function cursorIndex(name: string): number {
+  const word = name.toLowerCase();
+  const position = CURSOR_NAMES.findIndex((known) => known.toLowerCase() === word);
+  return position < 0 ? -1 : 2 * position;
+}

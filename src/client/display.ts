@@ -26,6 +26,7 @@ import { mapSubwindows, mapWindow, unmapWindow } from '../server/windows/mapping
 import { queryTree, translateCoordinates } from '../server/windows/queries.js';
 import type { Point, Rect } from '../support/geometry.js';
 import { DrawingConnection } from './drawing-connection.js';
+import { Pictures } from './pictures.js';
 import type { Pixmap } from './pixmap.js';
 import { type PropertyValue, packItems, textProperty, unpackItems } from './property-values.js';
 
@@ -45,6 +46,14 @@ function succeeds(request: () => unknown): boolean {
 
 /** What Xlib gives a program. Requests take effect at once, and one that the server refuses throws `XError`. */
 export class Display extends DrawingConnection {
+  /** Finds picture files. An application replaces it with one that has its folder and search path. */
+  pictures: Pictures = new Pictures(this, '.');
+
+  /** One more connection to the same server. */
+  another(): Display {
+    return new Display(this.client.server);
+  }
+
   createWindow(parent: number, geometry: Rect & { borderWidth: number }, attributes: WindowAttributes = {}): number {
     const { x, y, width, height, borderWidth } = geometry;
     const id = this.newId();

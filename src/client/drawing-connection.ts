@@ -19,12 +19,10 @@ import {
 import { imageText, polyText } from '../server/drawing/text.js';
 import { XError } from '../server/errors.js';
 import { openFont, queryFont } from '../server/fonts/requests.js';
-import { createGlyphCursor } from '../server/input/cursor.js';
 import type { Rect } from '../support/geometry.js';
 import { didYouMean, InputError } from '../support/input-error.js';
 import { parseColorSpec } from './color-spec.js';
 import { Connection } from './connection.js';
-import { CURSOR_NAMES } from './cursor-names.js';
 import { characterCodes, LoadedFont } from './loaded-font.js';
 import { Pixmap } from './pixmap.js';
 
@@ -40,7 +38,7 @@ function boxes(rects: readonly Rect[]): number[] {
   return rects.flatMap(({ x, y, width, height }) => box(x, y, width, height));
 }
 
-/** The half of a `Display` that draws: colours, fonts, cursors, pixmaps and graphics contexts. */
+/** The half of a `Display` that draws: colours, fonts, pixmaps and graphics contexts. */
 export class DrawingConnection extends Connection {
   private readonly fonts = new Map<string, LoadedFont>();
   private readonly colorNames = new Map<number, string>();
@@ -103,20 +101,6 @@ export class DrawingConnection extends Connection {
     const font = this.findFont(name);
     if (font) return font;
     throw new InputError(`no font matches "${name}"${didYouMean(name, this.client.server.fonts.list('*', 65535))}`);
-  }
-
-  /** A cursor of the cursor font, in the colours of two pixels. With no such font there is no cursor. */
-  createFontCursor(name: string, foreground = this.blackPixel, background = this.whitePixel): number {
-    const font = this.findFont('cursor');
-    if (!font) return 0;
-    const [fore, back] = [foreground, background].map((pixel): [number, number, number] => {
-      const { red, green, blue } = this.queryColor(pixel);
-      return [red, green, blue];
-    });
-    const id = this.newId();
-    const shape = 2 * CURSOR_NAMES.indexOf(name);
-    createGlyphCursor(this.client, id, font.id, font.id, shape, shape + 1, fore, back);
-    return id;
   }
 
   createPixmap(width: number, height: number, depth = this.depth): Pixmap {

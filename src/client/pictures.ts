@@ -30,13 +30,22 @@ export class Pictures {
 
   /** The file that a name stands for. Only a name that starts with neither `/` nor `./` is sought on the path. */
   locate(name: string): string {
+    const file = this.find(name);
+    if (file) return file;
+    throw new InputError(`cannot find the picture "${name}" (looked for ${this.candidates(name).join(' and ')})`);
+  }
+
+  /** As `locate`, but nothing if there is no such file. */
+  find(name: string): string | undefined {
+    const file = this.candidates(name).find(existsSync);
+    if (file) this.files.add(file);
+    return file;
+  }
+
+  private candidates(name: string): string[] {
     const isPath = isAbsolute(name) || /^\.\.?\//.test(name);
     const folders = isPath ? [] : [...this.searchPath.split(':').filter(Boolean), STOCK_BITMAPS];
-    const candidates = [name, ...folders.map((folder) => join(folder, name))].map((file) => this.resolve(file));
-    const file = candidates.find(existsSync);
-    if (!file) throw new InputError(`cannot find the picture "${name}" (looked for ${candidates.join(' and ')})`);
-    this.files.add(file);
-    return file;
+    return [name, ...folders.map((folder) => join(folder, name))].map((file) => this.resolve(file));
   }
 
   /** An XBM file as a bitmap, or an XPM file in its colours. */

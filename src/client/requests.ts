@@ -1,5 +1,6 @@
 // The requests that `Display` has no method for. Make them with `display.send(request, ...fields)`.
 
+export { killClient, setCloseDownMode } from '../server/close-down.js';
 export {
   allocColor,
   allocColorCells,
@@ -14,7 +15,7 @@ export {
   queryColors,
   storeColors,
 } from '../server/color/requests.js';
-export { setDashes } from '../server/drawing/gc-requests.js';
+export { copyGC, setDashes } from '../server/drawing/gc-requests.js';
 export { getImage, putImage } from '../server/drawing/images.js';
 export { polyPoint } from '../server/drawing/shapes.js';
 export { shapeRectangles } from '../server/extensions/shape.js';

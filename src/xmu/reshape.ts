@@ -1,9 +1,14 @@
 import { CapStyle, type Display, ShapeKind } from '../client/index.js';
 import type { Size } from '../support/geometry.js';
 import type { Core } from '../xt/core.js';
-import { fillRoundedRectangle } from './rounded-rectangle.js';
+import { XmuFillRoundedRectangle } from './rounded-rectangle.js';
 
 export type ShapeStyle = 'rectangle' | 'oval' | 'ellipse' | 'roundedRectangle';
+
+export const XmuShapeRectangle = 'rectangle';
+export const XmuShapeOval = 'oval';
+export const XmuShapeEllipse = 'ellipse';
+export const XmuShapeRoundedRectangle = 'roundedRectangle';
 
 const FULL_CIRCLE = 360 * 64;
 
@@ -31,19 +36,25 @@ const OUTLINES: Readonly<Record<Exclude<ShapeStyle, 'rectangle'>, (stencil: Sten
     display.fillArcs(mask, gc, [2, 2, width - 4, height - 4, 0, FULL_CIRCLE]);
   },
   roundedRectangle({ display, mask, gc, width, height, corner }) {
-    fillRoundedRectangle(display, mask, gc, { x: 1, y: 1, width: width - 2, height: height - 2 }, corner);
+    XmuFillRoundedRectangle(display, mask, gc, 1, 1, width - 2, height - 2, corner.width, corner.height);
   },
 };
 
-/** XmuReshapeWidget: cuts a realized widget's window and border to a shape. `corner` is for rounded rectangles. */
-export function reshapeWidget(widget: Core, style: ShapeStyle, corner: Size = { width: 0, height: 0 }): void {
+/**
+ * Cuts a widget's window and border to a shape. The corner's size is for rounded rectangles.
+ * Returns false for a style that does not exist, or a widget that is not realized.
+ */
+export function XmuReshapeWidget(widget: Core, style: ShapeStyle, cornerWidth = 0, cornerHeight = 0): boolean {
   const { display, window, borderWidth } = widget;
+  if (!window) return false;
   if (style === 'rectangle') {
     display.setShape(window, ShapeKind.Bounding, null);
     display.setShape(window, ShapeKind.Clip, null);
-    return;
+    return true;
   }
-  if (widget.width < 3 || widget.height < 3) return;
+  if (!Object.hasOwn(OUTLINES, style)) return false;
+  if (widget.width < 3 || widget.height < 3) return true;
+  const corner = { width: cornerWidth, height: cornerHeight };
   const cut = (kind: number, size: Size, offset: number): void => {
     const mask = display.createPixmap(widget.outerWidth, widget.outerHeight, 1);
     const gc = display.createGc(mask.id, { foreground: 0 });
@@ -57,4 +68,5 @@ export function reshapeWidget(widget: Core, style: ShapeStyle, corner: Size = { 
   cut(ShapeKind.Bounding, { width: widget.outerWidth, height: widget.outerHeight }, -borderWidth);
   if (borderWidth > 0) cut(ShapeKind.Clip, { width: widget.width, height: widget.height }, 0);
   else display.setShape(window, ShapeKind.Clip, null);
+  return true;
 }

@@ -1,22 +1,30 @@
-import type { Pixmap } from '../client/index.js';
-import type { Application } from '../xt/application.js';
+import type { Display, Pixmap } from '../client/index.js';
 
 const CHEQUER = { width: 2, height: 2, bits: Uint8Array.of(0b10, 0b01) };
 
 class StippleCache {
-  readonly pixmaps = new Map<string, Pixmap>();
+  readonly entries = new Map<string, { readonly pixmap: Pixmap; users: number }>();
 }
 
-/** XmuCreateStippledPixmap: a 2×2 chequerboard of two pixels, shared throughout the application. */
-export function stippledPixmap(
-  app: Application,
-  foreground: number,
-  background: number,
-  depth = app.display.depth,
-): Pixmap {
-  const { pixmaps } = app.part(StippleCache);
-  const key = `${foreground} ${background} ${depth}`;
-  const pixmap = pixmaps.get(key) ?? app.display.createPixmapFromBits(CHEQUER, { foreground, background, depth });
-  pixmaps.set(key, pixmap);
-  return pixmap;
+/** A 2×2 chequerboard of two pixel values. Those who ask for the same one share it. */
+export function XmuCreateStippledPixmap(screen: Display, fore: number, back: number, depth = screen.depth): Pixmap {
+  const { entries } = screen.part(StippleCache);
+  const key = `${fore} ${back} ${depth}`;
+  const entry = entries.get(key) ?? {
+    pixmap: screen.createPixmapFromBits(CHEQUER, { foreground: fore, background: back, depth }),
+    users: 0,
+  };
+  entries.set(key, entry);
+  entry.users++;
+  return entry.pixmap;
+}
+
+/** Frees it once it has been released as often as it was asked for. */
+export function XmuReleaseStippledPixmap(screen: Display, pixmap: Pixmap): void {
+  const { entries } = screen.part(StippleCache);
+  for (const [key, entry] of entries) {
+    if (entry.pixmap !== pixmap || --entry.users > 0) continue;
+    entries.delete(key);
+    screen.freePixmap(pixmap);
+  }
 }

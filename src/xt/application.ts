@@ -1,4 +1,4 @@
-import type { Display, GcValues, Timer, XEvent } from '../client/index.js';
+import { createCursorFrom, type Display, type GcValues, type Timer, type XEvent } from '../client/index.js';
 import { Pictures } from '../client/pictures.js';
 import { ResourceDatabase } from '../client/resources/database.js';
 import type { Rect } from '../support/geometry.js';
@@ -81,6 +81,7 @@ export class Application {
     this.database = options.database ?? new ResourceDatabase();
     this.kit = options.kit ?? {};
     this.pictures = new Pictures(display, options.folder ?? '.', this.setting('bitmapFilePath', 'BitmapFilePath'));
+    display.pictures = this.pictures;
     this.reverseVideo = /^\s*(true|yes|on|1)\s*$/i.test(this.setting('reverseVideo', 'ReverseVideo') ?? '');
     this.multiClickTime = Number(this.setting('multiClickTime', 'MultiClickTime')) || 200;
   }
@@ -130,7 +131,12 @@ export class Application {
   widget(name: string): XtObject {
     const widget = this.findWidget(name);
     if (widget) return widget;
-    throw new InputError(`no widget is named "${name}"${didYouMean(name, this.widgets.map((known) => known.name))}`);
+    throw new InputError(
+      `no widget is named "${name}"${didYouMean(
+        name,
+        this.widgets.map((known) => known.name),
+      )}`,
+    );
   }
 
   windowToWidget(window: number): Core | undefined {
@@ -180,7 +186,7 @@ export class Application {
   /** The id of a cursor resource's value. The colours are pixel values. */
   cursorId(cursor: CursorValue, foreground = this.display.blackPixel, background = this.display.whitePixel): number {
     if (typeof cursor !== 'string') return cursor ?? 0;
-    const make = (): number => this.display.createFontCursor(cursor, foreground, background);
+    const make = (): number => createCursorFrom(this.display, cursor, foreground, background);
     return remember(this.cursors, `${cursor} ${foreground} ${background}`, make);
   }
 

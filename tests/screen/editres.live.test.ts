@@ -35,7 +35,7 @@ steps:
 
 test.for([
   ['click: buton23', /scene\.yaml:4.*no widget is named "buton23".*"button23"/],
-  ['set: { widget: button1, labl: x }', /scene\.yaml:4.*Command "button1" has no resource "labl".*"label"/],
+  ['set: { widget: button1, lable: x }', /scene\.yaml:4.*Command "button1" has no resource "lable".*"label"/],
   ['set: { widget: button1, background: glod }', /background of "button1": the program refuses "glod"/],
   ['set: { widget: button1, label: [a] }', /expected text, not a list/],
   ['click: shellext', /"shellext" is not on the screen/],

@@ -10,7 +10,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { SIDE = 128, MAX_NUMBERS = 4096, FIRST_KEYCODE = 10 };
+enum { SIDE = 128, MAX_NUMBERS = 4096, FIRST_KEYCODE = 10, SAMPLES = 256 };
 
 static Display *display;
 static long n[MAX_NUMBERS];
@@ -43,7 +43,10 @@ static void parse_text(void) {
       printf(" ");
       print_hex(data->item, data->item_length);
     }
-    if (result < XctExtension) printf(" %d %s", data->char_size, shown(data->encoding));
+    if (result < XctExtension) {
+      printf(" %d %s", data->char_size, data->encoding ? "" : "null");
+      if (data->encoding) print_hex((unsigned char *)data->encoding, strlen(data->encoding));
+    }
     printf(" %d/%u", data->horizontal, data->horz_depth);
     printf(" %s,%s,%d,%d", shown(data->GL), shown(data->GL_encoding), data->GL_set_size, data->GL_char_size);
     printf(" %s,%s,%d,%d", shown(data->GR), shown(data->GR_encoding), data->GR_set_size, data->GR_char_size);
@@ -91,18 +94,20 @@ static void allocation(void) {
   else printf("none");
 }
 
-/* The description, and a digest of the colours along each axis and of as many others as a small map has. */
+/* The description, and a digest of some colours from all over the map. */
 static void print_map(XStandardColormap *map) {
   printf(" [%s %lu*%lu %lu*%lu %lu*%lu +%lu visual %lu kill %d", map->colormap == DefaultColormap(display, 0) ? "default" : "own",
          map->red_max, map->red_mult, map->green_max, map->green_mult, map->blue_max, map->blue_mult, map->base_pixel,
          map->visualid, map->killid > 1 ? 2 : (int)map->killid);
   unsigned hash = 1;
-  for (unsigned long i = 0; i < 1024; i++) {
-    unsigned long red = i % (map->red_max + 1), green = i / 3 % (map->green_max + 1), blue = i / 7 % (map->blue_max + 1);
-    XColor color = {.pixel = map->base_pixel + red * map->red_mult + green * map->green_mult + blue * map->blue_mult};
-    XQueryColors(display, map->colormap, &color, 1);
-    hash = mix(mix(mix(hash, color.red), color.green), color.blue);
+  XColor colors[SAMPLES] = {0};
+  for (unsigned long i = 0; i < SAMPLES; i++) {
+    colors[i].pixel = map->base_pixel + (i + i / 16) % (map->red_max + 1) * map->red_mult +
+                      (3 * i + i / 16) % (map->green_max + 1) * map->green_mult +
+                      (7 * i + i / 16) % (map->blue_max + 1) * map->blue_mult;
   }
+  XQueryColors(display, map->colormap, colors, SAMPLES);
+  for (int i = 0; i < SAMPLES; i++) hash = mix(mix(mix(hash, colors[i].red), colors[i].green), colors[i].blue);
   printf(" colours %u]", hash);
 }
 

@@ -1,6 +1,6 @@
 import { CapStyle, Region, type WindowAttributes } from '../../client/index.js';
 import { shapeStyleType } from '../../xmu/converters.js';
-import { reshapeWidget } from '../../xmu/reshape.js';
+import { XmuReshapeWidget } from '../../xmu/reshape.js';
 import type { Change, Description, Requested } from '../../xt/object.js';
 import { resource } from '../../xt/resource.js';
 import { callbacks, dimensionType } from '../../xt/types/basic.js';
@@ -111,7 +111,7 @@ export class Command extends subclass(Label, {
   protected reshape(): void {
     if (!this.window) return;
     const corner = Math.trunc((Math.min(this.width, this.height) * this.cornerRoundPercent) / 100);
-    reshapeWidget(this, this.shapeStyle, { width: corner, height: corner });
+    XmuReshapeWidget(this, this.shapeStyle, corner, corner);
   }
 
   /** The `set` action. */

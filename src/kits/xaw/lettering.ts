@@ -2,7 +2,7 @@
 
 import { FillStyle, type GcValues, type LoadedFont } from '../../client/index.js';
 import { InputError } from '../../support/input-error.js';
-import { stippledPixmap } from '../../xmu/stipple.js';
+import { XmuCreateStippledPixmap } from '../../xmu/stipple.js';
 import type { XtObject } from '../../xt/object.js';
 import { resource } from '../../xt/resource.js';
 import { booleanType, stringType } from '../../xt/types/basic.js';
@@ -52,5 +52,5 @@ export function warnOfMissingCharacters(widget: XtObject, font: LoadedFont, text
 
 /** Values that draw every other pixel, as insensitive text is drawn. */
 export function greyed(widget: XtObject, foreground: number, background: number): GcValues {
-  return { fillStyle: FillStyle.Tiled, tile: stippledPixmap(widget.app, foreground, background).id };
+  return { fillStyle: FillStyle.Tiled, tile: XmuCreateStippledPixmap(widget.display, foreground, background).id };
 }

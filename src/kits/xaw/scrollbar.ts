@@ -1,7 +1,7 @@
 import { FillStyle, Region, type WindowAttributes, type XEvent } from '../../client/index.js';
 import type { Rect } from '../../support/geometry.js';
 import { orientationType } from '../../xmu/converters.js';
-import { stippledPixmap } from '../../xmu/stipple.js';
+import { XmuCreateStippledPixmap } from '../../xmu/stipple.js';
 import type { Change, Description, Requested } from '../../xt/object.js';
 import { type Resource, resource } from '../../xt/resource.js';
 import { callbacks, dimensionType, floatType } from '../../xt/types/basic.js';
@@ -75,7 +75,7 @@ export class Scrollbar extends subclass(Simple, {
 
   override initialize(requested: Requested): void {
     super.initialize(requested);
-    if (!requested.has('thumb')) this.thumb = stippledPixmap(this.app, 1, 0, 1);
+    if (!requested.has('thumb')) this.thumb = XmuCreateStippledPixmap(this.display, 1, 0, 1);
     this.width ||= this.isVertical ? this.thickness : this.length;
     this.height ||= this.isVertical ? this.length : this.thickness;
     this.takeDimensions();

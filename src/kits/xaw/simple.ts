@@ -1,5 +1,5 @@
 import type { WindowAttributes } from '../../client/index.js';
-import { stippledPixmap } from '../../xmu/stipple.js';
+import { XmuCreateStippledPixmap } from '../../xmu/stipple.js';
 import { Core } from '../../xt/core.js';
 import type { Change, Requested } from '../../xt/object.js';
 import { resource } from '../../xt/resource.js';
@@ -76,7 +76,7 @@ export class Simple extends subclass(Core, {
       this.changeWindow(this.borderAttributes());
       return;
     }
-    this.insensitiveBorder ??= stippledPixmap(this.app, this.borderColor, this.background);
+    this.insensitiveBorder ??= XmuCreateStippledPixmap(this.display, this.borderColor, this.background);
     this.changeWindow({ borderPixmap: this.insensitiveBorder.id });
   }
 }

@@ -1,7 +1,6 @@
 // Resource types whose values live in the server.
 
-import { CURSOR_NAMES, LoadedFont, Pixmap } from '../../client/index.js';
-import { didYouMean, InputError } from '../../support/input-error.js';
+import { checkCursor, LoadedFont, Pixmap } from '../../client/index.js';
 import type { ResourceType } from '../resource.js';
 import { expected } from './basic.js';
 
@@ -37,21 +36,20 @@ export const fontType: ResourceType<LoadedFont, string | LoadedFont> = {
   format: (font) => font.name,
 };
 
-/** A name from the cursor font, or a cursor's id. `app.cursorId` makes the cursor when it is first needed. */
+/**
+ * A name from the cursor font, `FONT name index [[font] index]`, a bitmap file's name, or a cursor's id.
+ * `app.cursorId` makes the cursor when it is first needed.
+ */
 export type CursorValue = string | number | null;
 
 export const cursorType: ResourceType<CursorValue, CursorValue> = {
   name: 'Cursor',
   form: 'text',
   cached: true,
-  convert(given) {
+  convert(given, { display }) {
     if (given === null || typeof given === 'number') return given;
     if (typeof given !== 'string') throw expected("a cursor's name", given);
-    const word = given.trim().toLowerCase();
-    if (word === 'none') return null;
-    const name = CURSOR_NAMES.find((known) => known.toLowerCase() === word);
-    if (name) return name;
-    throw new InputError(`unknown cursor "${given}"${didYouMean(given, CURSOR_NAMES)}`);
+    return given.trim().toLowerCase() === 'none' ? null : checkCursor(display, given.trim());
   },
 };
 

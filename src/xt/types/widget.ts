@@ -9,9 +9,7 @@ import { expected } from './basic.js';
 
 export type WidgetInput = string | XtObject | null;
 
-function widgetReference(
-  find: (name: string, from: XtObject) => XtObject,
-): ResourceType<XtObject | null, WidgetInput> {
+function widgetReference(find: (name: string, from: XtObject) => XtObject): ResourceType<XtObject | null, WidgetInput> {
   return {
     name: 'Widget',
     form: 'text',
@@ -25,7 +23,10 @@ function widgetReference(
 }
 
 function findSibling(name: string, { parent }: XtObject): XtObject | undefined {
-  return parent?.childNamed(name) ?? parent?.children.find((child) => child.className === name);
+  return (
+    parent?.childNamed(name) ??
+    [...(parent?.children ?? []), ...(parent?.popups ?? [])].find((child) => child.className === name)
+  );
 }
 
 /** A widget with the same parent, made earlier. */
