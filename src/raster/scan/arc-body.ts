@@ -6,7 +6,7 @@ import type { Ring } from './ring.js';
 import { Sector, Spoke } from './sector.js';
 import { cosineOfDegrees, FULL_TURN, HALF_TURN, QUARTER_TURN, sineOfDegrees } from './trigonometry.js';
 
-/** The square end of a wide arc, from the centre of its ellipse. Left and right are those of one who faces out of it. */
+/** The square end of a wide arc, from the centre of its ellipse. Left and right are as seen facing out of it. */
 export interface ArcFace {
   readonly arc: Arc;
   readonly centre: Point;

@@ -69,17 +69,11 @@ export function fillConvex(target: Target, x: number, y: number, corners: readon
   target.endPart?.();
 }
 
-/** Xvfb holds the start of a span in 16 bits. */
-function wrapped(x: number): number {
-  return (x << 16) >> 16;
-}
-
 function fillBetween(target: Target, x: number, y: number, left: Side, right: Side, from: number, to: number): void {
   if (left.dx === 0 && right.dx === 0) {
     const x1 = crossing(left, 0);
     const x2 = crossing(right, 0);
-    const start = wrapped(x + x1);
-    if (x1 < x2) target.box(start, y + from, start + x2 - x1, y + to);
+    if (x1 < x2) target.box(x + x1, y + from, x + x2, y + to);
     return;
   }
   let leftLevel = left.level + from * left.dx;
@@ -87,7 +81,7 @@ function fillBetween(target: Target, x: number, y: number, left: Side, right: Si
   for (let row = from; row < to; row++) {
     const x1 = (x + Math.ceil(leftLevel / left.dy)) | 0;
     const x2 = (x + Math.ceil(rightLevel / right.dy)) | 0;
-    if (x1 < x2) target.span(y + row, wrapped(x1), wrapped(x1) + x2 - x1);
+    if (x1 < x2) target.span(y + row, x1, x2);
     leftLevel += left.dx;
     rightLevel += right.dx;
   }

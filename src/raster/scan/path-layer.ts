@@ -1,24 +1,15 @@
-import type { Coordinates, Pen } from '../spans.js';
+import type { Pen } from '../spans.js';
 import { Coverage, type Target } from './coverage.js';
+import { EVERYWHERE } from './far-paths.js';
 
 /** No dash is so long, so rows this far out of sight tell whether a colour goes on beyond the visible ones. */
 const DASH_LOOKOUT = 512;
-const EVERYWHERE = 2 ** 20;
-
-/** Wider paths are followed only near the visible rows, or their cost would be that of their area. */
-const MAX_FOLLOWED_WIDTH = 512;
-
-/** Whether a path, with the longest miter, may leave the rows that 16 bits can count. */
-function mayWrap({ width }: Pen, points: Coordinates): boolean {
-  for (let i = 1; i < points.length; i += 2) if (Math.abs(points[i]) + 6 * width > 32767) return true;
-  return false;
-}
 
 /**
  * One colour of a wide path whose parts are merged. Xvfb tracks the range of rows of each part and each colour,
- * in 16 bits, with two effects:
+ * with two effects:
  * - A part takes its pixels from the other colour, unless it meets that colour's range only in its first or last row.
- * - A part that runs past row ±32,767 does not widen the range at that end, and rows outside the range are lost.
+ * - A part whose rows wrap round does not widen the range at that end, and rows outside the range are lost.
  */
 export class PathLayer implements Target {
   readonly left = -EVERYWHERE;
@@ -40,9 +31,8 @@ export class PathLayer implements Target {
   }
 
   /** The layer for even dashes and, under DoubleDash, the one for odd dashes. */
-  static forPath(pen: Pen, points: Coordinates): PathLayer[] {
-    const nearby = pen.odd ? DASH_LOOKOUT : 0;
-    const lookout = pen.width <= MAX_FOLLOWED_WIDTH && mayWrap(pen, points) ? EVERYWHERE : nearby;
+  static forPen(pen: Pen): PathLayer[] {
+    const lookout = pen.odd ? DASH_LOOKOUT : 0;
     const even = new PathLayer(pen.even, lookout);
     if (!pen.odd) return [even];
     even.other = new PathLayer(pen.odd, lookout);
@@ -61,8 +51,8 @@ export class PathLayer implements Target {
   endPart(): void {
     const { part, other } = this;
     if (part.length === 0) return;
-    const first = (part[0] << 16) >> 16;
-    const last = (part[part.length - 3] << 16) >> 16;
+    const first = part[0];
+    const last = part[part.length - 3];
     const rival = other && other.firstRow < last && first < other.lastRow ? other.coverage : undefined;
     for (let i = 0; i < part.length; i += 3) {
       this.coverage.span(part[i], part[i + 1], part[i + 2]);

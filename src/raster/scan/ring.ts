@@ -11,7 +11,7 @@ function snap(x: number): number {
  * for the upper right quarter, from the centre, with y upwards. A place on the ellipse is named by `lift`, the sine of
  * its angle.
  *
- * Where the ellipse bends more tightly than the line is wide, the inner edge runs backwards, and it may leave the quarter.
+ * Where the ellipse bends more tightly than the line is wide, the inner edge runs backwards, and can leave the quarter.
  */
 export class Ring {
   /** The semi-axes, and half the line's width. */

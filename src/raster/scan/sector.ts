@@ -70,7 +70,7 @@ export class Sector {
     if (y < 0) return this.belowAxis(y);
     if (this.startsAtSpoke(y)) return Math.min(high.xAt(0), ring.a - ring.reach);
     const x = ring.innerX(y);
-    // Near the top of a tall ellipse the inner edge passes each height twice, and the sector may have only the way back.
+    // Near the top of a tall ellipse the inner edge passes each height twice, and the sector may hold only one pass.
     const isTwice = ring.a < ring.b && y >= ring.b - ring.reach && ring.passesAxis(x);
     return isTwice && y < low.outer.y && (low.lift > ring.cusp || y < low.inner.y)
       ? ring.solve(y, -1, 1, ring.cusp)

@@ -15,7 +15,7 @@ interface End {
   readonly enters: boolean;
 }
 
-/** From this step of the walk on, the quadrants in the mask are drawn. Step -1 is the topmost pixel of an even width. */
+/** From this step of the walk on, the quadrants in the mask are drawn. Step -1 is an even width's top pixel. */
 export interface Stretch {
   readonly from: number;
   readonly mask: number;

@@ -3,7 +3,8 @@
  * middle (rounded down) and y rows from the top. An even width's topmost pixel, at x = 0, is left out.
  *
  * It is the midpoint walk: go across while the curve is flatter than 45°, then down, and step diagonally when the
- * point between the two choices is on the curve or on the side of the straight one. Xvfb always starts with a step across, unless the width is 0.
+ * point between the two choices is on the curve or on the side of the straight one.
+ * Xvfb always starts with a step across, unless the width is 0.
  */
 export function quarterEllipse(width: number, height: number): Int32Array {
   const lastX = (width + 1) >> 1;

@@ -1,5 +1,5 @@
-// Sine and cosine from arithmetic alone, so that every engine gives the same bits. They are summed at twice the
-// precision of a double and rounded once: whether 60° lands on a pixel or just short of it rests on the last bit.
+// Transcendental functions from arithmetic alone, so that every engine gives the same bits. Sines are summed at twice
+// a double's precision and rounded once: whether 60° lands on a pixel or just short of it rests on the last bit.
 
 /** A number held as the unevaluated sum of two doubles. */
 class Precise {

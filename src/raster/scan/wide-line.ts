@@ -4,6 +4,7 @@ import { corner, fillConvex, in32Bits } from './convex.js';
 import { showsOverlap, type Target } from './coverage.js';
 import { DashCursor } from './dashes.js';
 import { type Cut, cutBehind, fillDisc } from './disc.js';
+import { isFar, WrappingTarget } from './far-paths.js';
 import { closingCap, type Face, join, roundCap } from './line-ends.js';
 import { PathLayer } from './path-layer.js';
 
@@ -131,10 +132,15 @@ class WidePath {
     if (pen.lineStyle !== LineStyle.Solid) this.dash = new DashCursor(pen.dashes, pen.dashOffset);
     // Xvfb merges the parts only where it expects overlap to show: not on a single line without round caps.
     if (showsOverlap(pen.rasterOp) && (points.length > 4 || pen.capStyle === CapStyle.Round)) {
-      const merged = PathLayer.forPath(pen, points);
+      const merged = PathLayer.forPen(pen);
       [this.even, this.odd] = merged;
       // The odd dashes are painted first.
       this.merged = merged.toReversed();
+    }
+    if (isFar(pen, points)) {
+      const keepsBoxes = !this.dash && this.merged.length === 0;
+      this.even = new WrappingTarget(this.even, pen.even, keepsBoxes);
+      this.odd &&= new WrappingTarget(this.odd, pen.even, keepsBoxes);
     }
   }
 
@@ -145,6 +151,7 @@ class WidePath {
     const projects = pen.capStyle === CapStyle.Projecting;
     const isMerged = this.merged.length > 0;
     const firstTarget = this.targetAhead();
+    const startsEven = this.dash?.isEven ?? true;
     let first: Face | undefined;
     let previous: Face | undefined;
     let previousTarget: Target | undefined;
@@ -154,7 +161,7 @@ class WidePath {
       const target = this.targetAhead();
       const projectsStart = projects && !isClosed && !first;
       // A repeated last point costs the path its projecting cap.
-      const projectsEnd = projects && i === last && (!isClosed || firstTarget !== this.even);
+      const projectsEnd = projects && i === last && (!isClosed || !startsEven);
       if (this.dash) this.dashedLeg(leg, this.dash, projectsStart, projectsEnd);
       else this.solidLeg(leg, projectsStart, projectsEnd);
       if (target && previous && previousTarget) join(target, pen, leg.start, previous, isMerged);
@@ -197,8 +204,6 @@ class WidePath {
     const isUpward = start.dy < 0 || (start.dy === 0 && start.dx < 0);
     const face = isUpward ? end : start;
     const from = solidEnd(face, 0, (isUpward ? projectsEnd : projectsStart) ? -1 : 0);
-    // Xvfb paints an upright leg as one rectangle, whose top wraps round out of sight above row -32,768.
-    if (face.dx === 0 && face.y + from.leftY < -32768 && this.merged.length === 0) return;
     const to = solidEnd(face, 1, (isUpward ? projectsStart : projectsEnd) ? 1 : 0);
     fillBetweenRungs(this.even, face, from, to);
   }
