@@ -30,9 +30,10 @@ export class DrawAreaCalls {
   MakeDrawArea = <Data>(width: number, height: number, redisplay?: RedisplayCB<Data> | null, data?: Data): Widget => {
     const session = this.#session;
     const { display } = session;
-    const area = session.make(DrawArea, 'drawing_area', { width, height });
+    const foreground = display.blackPixel;
+    const area = session.make(DrawArea, 'drawing_area', { width, height, foreground, pointerColor: foreground });
     // Whatever the resources say, libsx starts with black on white.
-    area.pen.change({ foreground: display.blackPixel, background: display.whitePixel, font: display.findFont('fixed') ?? area.font });
+    area.pen.change({ foreground, background: display.whitePixel, font: display.findFont('fixed') ?? area.font });
     const listeners: Listeners = { data };
     this.#listeners.set(area, listeners);
     session.window.area = area;

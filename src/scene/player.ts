@@ -9,6 +9,7 @@ import type { CompareOptions } from '../snapshot/options.js';
 import type { Size } from '../support/geometry.js';
 import { atPlace, type Place } from '../support/input-error.js';
 import type { Kit } from '../xt/index.js';
+import { draw } from './draw.js';
 import { explainResource } from './explain.js';
 import { Film } from './film.js';
 import type { Step } from './read/steps.js';
@@ -149,7 +150,14 @@ function act(screen: Screen<Kit>, { verb, value }: Exclude<Step, { verb: 'snapsh
     case 'resize':
       screen.resize(value);
       break;
+    case 'draw':
+      draw(screen, value);
+      break;
     case 'set':
-      screen.set(value.widget, valuesOf(value.resources), (key) => value.resources.get(key)?.place);
+      screen.set(
+        value.widget,
+        valuesOf(value.resources, screen.app.findWidget(value.widget)?.className),
+        (key) => value.resources.get(key)?.place,
+      );
   }
 }

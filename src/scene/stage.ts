@@ -8,6 +8,7 @@ import { decodeText } from '../support/text.js';
 import type { Kit, Values } from '../xt/index.js';
 import type { Placed } from './document/values.js';
 import { loadClasses } from './modules.js';
+import { readDrawCalls } from './read/draw.js';
 import type { ResourceValue, WidgetDescription } from './read/widget.js';
 import type { Scene } from './scene.js';
 
@@ -95,15 +96,18 @@ export async function placing(place: Place, work: Promise<unknown>): Promise<voi
   }
 }
 
-export function valuesOf(resources: ReadonlyMap<string, ResourceValue>): Values {
-  return Object.fromEntries([...resources].map(([key, { value }]) => [key, value]));
+export function valuesOf(resources: ReadonlyMap<string, ResourceValue>, className: string | undefined): Values {
+  const isDrawList = (key: string): boolean => key === 'draw' && className === 'DrawArea';
+  return Object.fromEntries(
+    [...resources].map(([key, { value, node }]) => [key, isDrawList(key) ? readDrawCalls(node) : value]),
+  );
 }
 
 function blueprintOf({ className, name, resources, children, popups }: WidgetDescription): Blueprint {
   return {
     class: className.value,
     name,
-    values: valuesOf(resources),
+    values: valuesOf(resources, className.value),
     children: children.map(blueprintOf),
     popups: popups.map(blueprintOf),
     placeOf: (key) => (resources.get(key) ?? className).place,

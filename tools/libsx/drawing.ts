@@ -67,7 +67,13 @@ export function drawing(author: Author): void {
   author.show();
   author.repeat(15, 50, () => {
     const area = random.pick(areas);
-    const corners = random.list(4, 4, () => random.int(-10, 130));
+    // A shift larger than the box makes the real library send a request that can crash Xvfb.
+    const [left, top] = [random.int(-10, 60), random.int(-10, 60)];
+    const ends = [
+      [left, top],
+      [left + random.int(26, 100), top + random.int(26, 100)],
+    ];
+    const corners = (random.chance(0.8) ? ends : ends.reverse()).flat();
     const shift = (): number => random.pick([0, random.int(-25, 25), random.int(-25, 25)]);
     if (random.chance(0.7)) return drawSomething(author, 120);
     if (author.screen.depth === 8 && random.chance(0.3)) return useImages(author);
@@ -131,11 +137,11 @@ export function colormaps(author: Author): void {
   author.call('SetPrivateColor', cell, ...random.bytes(3));
   author.call('SetColor', cell);
   author.call('DrawFilledBox', 0, 40, 50, 20);
-  author.call('DrawImage', { bytes: Array.from({ length: 1024 }, (_, index) => index & 0xff) }, 0, 0, 128, 8);
   author.repeat(3, 8, () => drawSomething(author, 60));
   author.call('SetPrivateColor', cell, ...random.bytes(3));
   author.call('snapshot');
   if (random.chance(0.5)) author.call('GetAllColors');
+  author.call('DrawImage', { bytes: Array.from({ length: 1024 }, (_, index) => index & 0xff) }, 0, 0, 128, 8);
   author.call('SetColorMap', random.int(0, 3));
   author.call('snapshot');
   const count = random.int(1, 200);

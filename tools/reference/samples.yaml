@@ -145,4 +145,25 @@ Scale:
 ExmSimple:
   root: { class: ExmSimple, width: 90, height: 60, foreground: navy }
 ExmPanner:
-  root: { class: ExmPanner, canvasWidth: 1200, canvasHeight: 800, sliderX: 200, sliderY: 150, sliderWidth: 500, sliderHeight: 300, foreground: SteelBlue }
+  root:
+    {
+      class: ExmPanner,
+      canvasWidth: 1200,
+      canvasHeight: 800,
+      sliderX: 200,
+      sliderY: 150,
+      sliderWidth: 500,
+      sliderHeight: 300,
+      foreground: SteelBlue,
+    }
+DrawArea:
+  root:
+    class: DrawArea
+    width: 130
+    height: 70
+    draw:
+      - SetColor: wheat
+      - DrawFilledArc: [10, 10, 50, 50, 30, 300]
+      - SetColor: BLUE
+      - DrawBox: [70, 10, 50, 50]
+      - DrawText: [libsx, 80, 40]

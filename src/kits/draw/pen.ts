@@ -8,8 +8,23 @@ import type { Core } from '../../xt/index.js';
 export const SANE_XOR = 0x7f;
 
 export const DRAW_MODES = {
-  GXclear: 0, GXand: 1, GXandReverse: 2, GXcopy: 3, GXandInverted: 4, GXnoop: 5, GXxor: 6, GXor: 7, GXnor: 8,
-  GXequiv: 9, GXinvert: 10, GXorReverse: 11, GXcopyInverted: 12, GXorInverted: 13, GXnand: 14, GXset: 15, SANE_XOR,
+  GXclear: 0,
+  GXand: 1,
+  GXandReverse: 2,
+  GXcopy: 3,
+  GXandInverted: 4,
+  GXnoop: 5,
+  GXxor: 6,
+  GXor: 7,
+  GXnor: 8,
+  GXequiv: 9,
+  GXinvert: 10,
+  GXorReverse: 11,
+  GXcopyInverted: 12,
+  GXorInverted: 13,
+  GXnand: 14,
+  GXset: 15,
+  SANE_XOR,
 } as const;
 
 export const LINE_STYLES = { LineSolid: 0, LineOnOffDash: 1, LineDoubleDash: 2 } as const;
@@ -146,6 +161,8 @@ export class Pen {
     const across = scrolledSpan(corner.x, opposite.x, dx);
     const down = scrolledSpan(corner.y, opposite.y, dy);
     this.draw((window, gc) => {
+      if (across.kept <= 0 || down.kept <= 0)
+        return this.display.clearArea(window, across.start, down.start, across.length, down.length);
       const kept = { x: across.from, y: down.from, width: across.kept, height: down.kept };
       this.display.copyArea(window, window, gc, kept, across.to, down.to);
       if (dy !== 0) this.display.clearArea(window, across.start, down.uncovered, across.length, Math.abs(dy));

@@ -13,6 +13,7 @@ import {
   type Value,
   type ValueOf,
 } from '../document/values.js';
+import { drawStep } from './draw.js';
 import { coordinate, dimension, SNAPSHOT_OPTIONS } from './snapshot-options.js';
 import { type ResourceValue, readResources } from './widget.js';
 
@@ -69,6 +70,7 @@ const STEPS = {
   closeWindow: described('Ask a window to close, through the built-in window manager.', record({ window: text })),
   popup: described('Pop up a shell, without a grab.', text),
   popdown: described('Pop down a shell.', text),
+  draw: described('Make libsx drawing calls on a DrawArea.', drawStep),
   snapshot: described('Capture the screen under this name.', snapshot),
 };
 
