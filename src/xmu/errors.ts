@@ -43,7 +43,7 @@ export function XmuPrintDefaultErrorMessage(_dpy: Display, { error, request }: X
 
 const HARMLESS = ['QueryTree Window', 'GetWindowAttributes Window', 'GetGeometry Drawable'];
 
-/** Returns 0 in silence for a question about a window that has gone, and otherwise prints the default message. */
-export function XmuSimpleErrorHandler(dpy: Display, event: XErrorEvent, fp: Writable = process.stderr): number {
+/** Returns 0 in silence for a question about a window that has gone, and otherwise writes the default message. */
+export function XmuSimpleErrorHandler(dpy: Display, event: XErrorEvent, fp: Writable): number {
   return HARMLESS.includes(`${event.request} ${event.error.kind}`) ? 0 : XmuPrintDefaultErrorMessage(dpy, event, fp);
 }

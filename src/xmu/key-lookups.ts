@@ -17,7 +17,7 @@ type Encode = (keysym: number) => number | undefined;
 const KANA = 4;
 const APL = 0xb;
 const FUNCTION_KEYS = 0xff;
-const [BACKSLASH, TILDE, YEN, OVERLINE] = [0x5c, 0x7e, 0xa5, 0x47e];
+const [BACKSLASH, TILDE, YEN, ACUTE, OVERLINE] = [0x5c, 0x7e, 0xa5, 0xb4, 0x47e];
 
 const ascii: Encode = (keysym) => (keysym >= 0x20 && keysym < 0x7f ? keysym : undefined);
 const inBlock = (keysym: number, block: number): number | undefined =>
@@ -38,8 +38,9 @@ function lookupIn(encode: Encode): Lookup {
   return (dpy, { detail, state }) => {
     const { keysym, text } = dpy.keys.lookup(detail, state);
     const code = text.codePointAt(0) ?? Number.NaN;
-    const isSameEverywhere = code < 0x20 || code === 0x7f || (keysym >> 8 === FUNCTION_KEYS && code < 0x80);
-    const byte = isSameEverywhere ? code : encode(keysym);
+    const own = keysym >> 8 === FUNCTION_KEYS && code < 0x80 ? code : encode(keysym);
+    // The Control key has the same effect in every set.
+    const byte = own !== undefined && (code < 0x20 || code === 0x7f) ? code : own;
     return { keysym, buffer: Uint8Array.from(byte === undefined ? [] : [byte]) };
   };
 }
@@ -50,7 +51,7 @@ export const XmuLookupLatin3 = lookupIn(iso8859(3));
 export const XmuLookupLatin4 = lookupIn(iso8859(4));
 export const XmuLookupCyrillic = lookupIn(iso8859(5));
 export const XmuLookupArabic = lookupIn(iso8859(6));
-export const XmuLookupGreek = lookupIn(iso8859(7));
+export const XmuLookupGreek = lookupIn((keysym) => (keysym === ACUTE ? ACUTE : iso8859(7)(keysym)));
 export const XmuLookupHebrew = lookupIn(iso8859(8));
 export const XmuLookupAPL = lookupIn((keysym) => ascii(keysym) ?? inBlock(keysym, APL));
 export const XmuLookupKana = lookupIn((keysym) =>

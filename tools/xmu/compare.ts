@@ -1,4 +1,4 @@
-import { execFileSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { Display } from '../../src/client/index.js';
 import { DEFAULT_SERVER_OPTIONS, Server } from '../../src/server/server.js';
@@ -31,8 +31,10 @@ export async function compare(
   const xvfb = family === 'text' || family === 'allocation' ? undefined : await startXvfb(screen);
   try {
     const env = { DISPLAY: xvfb?.display ?? '', LC_ALL: 'C' };
-    const options = { input: `${lines.join('\n')}\n`, env, maxBuffer: 2 ** 30, stdio: 'pipe' } as const;
-    const real = execFileSync(probe, options).toString('latin1').split('\n');
+    const options = { input: `${lines.join('\n')}\n`, env, maxBuffer: 2 ** 30 } as const;
+    const { stdout, status } = spawnSync(probe, options);
+    const real = stdout.toString('latin1').split('\n');
+    if (status !== 0) throw new Error(`the real library died on "${lines[real.length - 1]}"`);
     const results = lines.map((line, index) => ({ line, real: real[index], ours: answer(display, line) }));
     return { cases: lines.length, disagreements: results.filter((result) => result.real !== result.ours) };
   } finally {

@@ -95,20 +95,21 @@ function describeMaps(display: Display, status: boolean): string {
 }
 
 const LOOKUPS = [
-  'Latin1',
-  'Latin2',
-  'Latin3',
-  'Latin4',
-  'Kana',
-  'JISX0201',
-  'Arabic',
-  'Cyrillic',
-  'Greek',
-  'Hebrew',
-  'APL',
-] as const;
+  xmu.XmuLookupLatin1,
+  xmu.XmuLookupLatin2,
+  xmu.XmuLookupLatin3,
+  xmu.XmuLookupLatin4,
+  xmu.XmuLookupKana,
+  xmu.XmuLookupJISX0201,
+  xmu.XmuLookupArabic,
+  xmu.XmuLookupCyrillic,
+  xmu.XmuLookupGreek,
+  xmu.XmuLookupHebrew,
+  xmu.XmuLookupAPL,
+];
 
 function lookUpKeys(display: Display, [state, ...keysyms]: number[]): string {
+  if (keysyms.length === 0) return '';
   display.send(
     changeKeyboardMapping,
     keysyms.length,
@@ -118,7 +119,7 @@ function lookUpKeys(display: Display, [state, ...keysyms]: number[]): string {
   );
   const results = keysyms.map((keysym, at) => {
     const event = { detail: FIRST_KEYCODE + at, state };
-    return ` ${keysym.toString(16)}:${LOOKUPS.map((set) => `${hex(xmu[`XmuLookup${set}`](display, event).buffer)},`).join('')}`;
+    return ` ${keysym.toString(16)}:${LOOKUPS.map((lookUp) => `${hex(lookUp(display, event).buffer)},`).join('')}`;
   });
   return results.join('');
 }

@@ -110,8 +110,8 @@ class Parser implements XctData {
   }
 
   reset(): void {
-    const [escape, hash, version, mode] = this.total_string;
-    const isVersioned = escape === ESC && hash === 0x23 && isWithin(version, 0x20, 0x2f) && isWithin(mode, 0x30, 0x31);
+    const [lead, hash, version, mode] = this.total_string;
+    const isVersioned = lead === ESC && hash === 0x23 && isWithin(version, 0x20, 0x2f) && isWithin(mode, 0x30, 0x31);
     this.at = isVersioned ? 4 : 0;
     this.version = isVersioned ? version - 0x20 + 1 : XctVersion;
     this.can_ignore_exts = isVersioned && mode === 0x30;
@@ -161,12 +161,14 @@ class Parser implements XctData {
     const bytes = this.total_string;
     const first = this.kindOf(bytes[start]) as number;
     const isSingle = this.has(XctSingleSetSegments);
+    // In mixed segments the real library shifts every GR set, and not only those of two bytes.
+    const shifts = isSingle ? this.isShifted : this.has(XctShiftMultiGRToGL);
     const kinds = new Set<number>();
     while (this.at < bytes.length) {
       const kind = this.kindOf(bytes[this.at]);
       if (kind === undefined) break;
       const set = this.setOf(kind);
-      const standsApart = this.isShifted && (kind === XctGRSegment) !== (first === XctGRSegment);
+      const standsApart = shifts && set && kinds.has(kind === XctGLSegment ? XctGRSegment : XctGLSegment);
       if (kinds.size > 0 && (standsApart || (isSingle && (kind !== first || !set)))) break;
       const end = this.at + (set?.charSize ?? 1);
       if (end > bytes.length || (set && !this.admitsGraphic())) return XctError;
@@ -180,9 +182,9 @@ class Parser implements XctData {
     if (sets.includes(undefined)) this.encoding = null;
     else if (kinds.size > 1) this.encoding = this.GLGR_encoding;
     else this.encoding = first === XctGLSegment ? this.GL_encoding : this.GR_encoding;
-    const shifts = first === XctGRSegment && this.isShifted;
-    if (shifts) this.item = this.item.map((byte) => byte & 0x7f);
-    return !isSingle ? XctSegment : shifts ? XctGLSegment : first;
+    const isShifted = shifts && kinds.has(XctGRSegment);
+    if (isShifted) this.item = this.item.map((byte) => (byte >= 0xa0 ? byte & 0x7f : byte));
+    return !isSingle ? XctSegment : isShifted ? XctGLSegment : first;
   }
 
   private setOf(kind: number): Charset | undefined {
