@@ -65,7 +65,7 @@ describe('values', () => {
     const { root } = mounted({ class: 'Label' });
     for (const { info } of Object.values(xaw)) {
       for (const [name, { description, type, default: value }] of [...info.resources, ...info.constraints]) {
-        expect(description, name).toMatch(/^[A-Z].*\.$/);
+        expect(description, name).toMatch(/^[A-Z`].*\.$/);
         expect(type.convert(value, root), name).not.toBeUndefined();
       }
     }

@@ -175,7 +175,7 @@ export class Chooser {
         verticalList: flag,
         rowSpacing: this.ints(0, 6),
         columnSpacing: this.ints(0, 12),
-        ...rarely({ longest: this.ints(10, 70), showCurrent: flag }),
+        ...rarely({ longest: this.ints(10, 70), ...(this.kit === 'xaw' && { showCurrent: flag }) }),
       },
       Scrollbar: {
         ...shadowed,

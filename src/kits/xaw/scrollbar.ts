@@ -130,7 +130,9 @@ export class Scrollbar extends subclass(Simple, {
 
   /** Draws the whole thumb, as on a window that has been cleared. */
   protected repaintThumb(): void {
-    this.painted = { start: 0, end: 0 };
+    // The real widget pretends that the thumb lay before the trough, where a long one still reaches into it.
+    const start = -this.length - 1;
+    this.painted = { start, end: start + this.painted.end - this.painted.start };
     this.paintThumb();
   }
 

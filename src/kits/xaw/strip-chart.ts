@@ -128,7 +128,7 @@ export class StripChart extends subclass(Simple, {
     const gc = this.gc({ foreground: this.highlight });
     const { x, y, height } = this.plot;
     // Past two divisions for each pixel, more of them add no line.
-    const count = Math.min(this.scale, 2 * height + 1);
+    const count = Math.min(this.scale, 2 * Math.max(1, height) + 1);
     for (let line = 1; line < count; line++) {
       const level = y + this.divisionDepth(line, count);
       this.display.drawLine(this.window, gc, x + left, level, x + right, level);

@@ -22,6 +22,10 @@ function withOlderMeasures<W extends AthenaLabel>(athenaClass: WidgetClass<W>): 
       return { width, height: Math.max(height, picture + 2 * this.internalHeight) };
     }
 
+    protected override contentChanged(change: Change<this>): boolean {
+      return super.contentChanged(change) || change.differs('internalWidth', 'internalHeight');
+    }
+
     protected override half(spare: number): number {
       return quotient(spare, 2);
     }
