@@ -14,7 +14,9 @@ const EDITING_KEYS = words(
   'Return Return BackSpace BackSpace Delete Tab ctrl+d ctrl+h ctrl+j ctrl+k ctrl+k ctrl+m ctrl+o ctrl+t ctrl+w ' +
     'ctrl+y meta+d meta+D meta+h meta+H meta+k meta+y meta+BackSpace meta+c meta+u meta+l meta+q ctrl+underscore ctrl+g',
 );
-const ODD_WORDS = ['fjord, off', 'a\tb', '\t', 'Größe', 'x_1.y', '  ', 'averyveryverylongwordindeed', '\x01', '\x85'];
+const ODD_WORDS = ['fjord, off', 'a\tb', '\t', 'Größe', 'x_1.y', '  ', 'averyveryverylongwordindeed'];
+/** Xaw3dxft measures these one way and draws them another, which xstill does not follow. */
+const CONTROL_WORDS = ['\x01', '\x85'];
 /** Longer than the time within which clicks count as one. */
 const PAUSE = { wait: 700 };
 
@@ -80,7 +82,8 @@ class TextSceneMaker extends Chooser {
   }
 
   private lines(count: number): string {
-    const word = (): string => this.random.pick(this.random.chance(0.1) ? ODD_WORDS : WORDS);
+    const odd = this.kit === 'xaw' ? [...ODD_WORDS, ...CONTROL_WORDS] : ODD_WORDS;
+    const word = (): string => this.random.pick(this.random.chance(0.1) ? odd : WORDS);
     return this.random.list(count, count, () => this.random.list(0, 7, word).join(' ')).join('\n');
   }
 
@@ -90,7 +93,12 @@ class TextSceneMaker extends Chooser {
   }
 
   private keys(names: readonly string[]): StepData[] {
-    return this.random.list(1, 3, () => ({ key: this.random.pick(names) }));
+    return this.random.list(1, 3, () => this.key(names));
+  }
+
+  /** Xaw3d has no undo, and takes its key for a control character. */
+  private key(names: readonly string[]): StepData {
+    return { key: this.random.pick(names.filter((name) => this.kit === 'xaw' || name !== 'ctrl+underscore')) };
   }
 
   private action(text: WidgetData): StepData[] {
@@ -120,7 +128,7 @@ class TextSceneMaker extends Chooser {
       () => this.keys(SCROLLING_KEYS),
       () => [PAUSE, { click: spot() }, ...random.list(1, 4, () => ({ click: {} })), PAUSE],
       () => [{ click: { ...spot(), button: this.int(2, 3) } }],
-      () => [{ key: 'ctrl+u' }, { key: random.pick([...MOVING_KEYS, ...EDITING_KEYS]) }],
+      () => [{ key: 'ctrl+u' }, this.key([...MOVING_KEYS, ...EDITING_KEYS])],
       () =>
         random.chance(0.5)
           ? [{ set: { widget: text.name, [resource]: make() } }]

@@ -10,7 +10,7 @@ import { offerText } from './transfer.js';
 type Params = readonly string[];
 
 /** An action that takes the count left by `multiply`. */
-export function command(run: (editor: Editor, count: number, params: Params) => void): Action<AsciiText> {
+function command(run: (editor: Editor, count: number, params: Params) => void): Action<AsciiText> {
   return ({ editor }, _event, params) => editor.run((count) => run(editor, count, params));
 }
 
@@ -100,11 +100,10 @@ export const TEXT_ACTIONS: Actions<AsciiText> = {
   'select-end': selecting((selector, _event, names) => selector.publish(names)),
   'extend-start': selecting((selector, event) => selector.startExtending(event)),
   'extend-adjust': selecting((selector, event) => selector.drag(event)),
-  'extend-end': ({ editor, selector }, event, names) =>
-    editor.run(() => {
-      selector.extend(event);
-      selector.publish(names);
-    }),
+  'extend-end': selecting((selector, event, names) => {
+    selector.extend(event);
+    selector.publish(names);
+  }),
   'select-word': (widget, _event, names) => {
     const { from, to } = widget.selector.unitAt(widget.insertPosition, 'word');
     widget.setSelection(from, to, names);

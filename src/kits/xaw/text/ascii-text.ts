@@ -8,6 +8,7 @@ import { TEXT_ACTIONS } from './actions.js';
 import { AthenaView } from './athena-view.js';
 import { NEWLINE, type Span } from './buffer.js';
 import { Editor } from './editor.js';
+import { POPUP_ACTIONS } from './popup-actions.js';
 import { TEXT_RESOURCES } from './resources.js';
 import { scan, search } from './scan.js';
 import { Selector, type SelectType } from './selector.js';
@@ -32,7 +33,7 @@ export class AsciiText extends subclass(Simple, {
   translations: ATHENA_TRANSLATIONS,
   compress: { exposure: 'series', graphicsExposure: true, enterLeave: false },
 }) {
-  static readonly actions: Actions<AsciiText> = TEXT_ACTIONS;
+  static readonly actions: Actions<AsciiText> = { ...TEXT_ACTIONS, ...POPUP_ACTIONS };
 
   /** XawTextGetSource. */
   source!: AsciiSrc;
@@ -179,17 +180,20 @@ export class AsciiText extends subclass(Simple, {
         this.insertPosition = text.clamp(insertPosition);
         view.requestReveal();
       }
-      if (isMoved || isScrolled || change.differs('wrap', 'scrollVertical', 'scrollHorizontal', ...MARGINS)) {
-        view.rearrange(isScrolled ? text.clamp(displayPosition) : view.top, change.differs('wrap'));
-        redraw = true;
-      }
+      const isReshaped = change.differs('wrap', 'scrollVertical', 'scrollHorizontal', ...MARGINS);
+      if (isReshaped) view.unshift();
+      // As in the real widget, a new scrollbar leaves the rows as they were cut.
+      if (isMoved || isScrolled || change.differs('wrap', ...MARGINS))
+        view.layOut(isScrolled ? text.clamp(displayPosition) : view.top);
+      if (change.given('font')) view.requestReveal();
+      redraw ||= isMoved || isScrolled || isReshaped || change.given('string');
     });
     return redraw;
   }
 
   /** The sink's font, colours or tabs have changed. @internal */
   sinkChanged(): void {
-    this.view.update(() => this.view.rearrange(this.view.top, false));
+    this.view.update(() => this.view.layOut());
     this.redraw();
   }
 

@@ -3,8 +3,9 @@ import type { Point, Rect } from '../../../support/geometry.js';
 import type { Scrollbar } from '../scrollbar.js';
 import { SPACE, type Span } from './buffer.js';
 import { RowPainter } from './row-painter.js';
-import { type Row, RowCutter } from './rows.js';
+import { RowCutter } from './rows.js';
 import { scan } from './scan.js';
+import { isPrintable } from './sink.js';
 import type { Replacement } from './source.js';
 import { barRoom, type Margins, share, TextView } from './view.js';
 
@@ -15,6 +16,8 @@ export class AthenaView extends TextView {
   private caret = { x: 0, y: 0, width: 0, height: 0, isSolid: false, isShown: false };
   /** Whether drawing the end of a row clears the rest of it. */
   private clearsRows = false;
+  /** Whether the character at the place of an edit reached into the one before it. */
+  private leansLeft = false;
 
   override free(): void {
     this.painter.free();
@@ -44,7 +47,7 @@ export class AthenaView extends TextView {
   /** As wide as the character under it. */
   private get caretWidth(): number {
     const code = this.text.at(this.widget.insertPosition);
-    return this.sink.advance(Math.max(code, SPACE), 0);
+    return this.sink.advance(isPrintable(code) ? code : SPACE, 0);
   }
 
   protected showCaret(isShown: boolean): void {
@@ -93,7 +96,7 @@ export class AthenaView extends TextView {
     let at = from;
     for (const cut of [...cuts, last]) {
       if (cut <= at || cut > last) continue;
-      x = painter.add({ from: at, to: cut, x, y, offset: x - this.left });
+      x = painter.add({ from: at, to: cut, x, y, offset: x - this.left, endsRow: cut === end });
       at = cut;
     }
     if (!this.clearsRows || to < end) return;
@@ -112,8 +115,6 @@ export class AthenaView extends TextView {
     this.clearsRows = true;
   }
 
-  private leansLeft = false;
-
   replacing({ from }: Replacement): void {
     this.leansLeft = this.painter.glyphAt(from).leftBearing < 0;
   }
@@ -123,6 +124,7 @@ export class AthenaView extends TextView {
     const growth = length - (to - from);
     const moved = (position: number): number => (position > from ? position + growth : position);
     this.moveDamage(moved);
+    if (text.length === 0) this.shiftTo(0);
     if (from >= this.bottom) {
       this.updateThumbs();
       return;
@@ -178,6 +180,7 @@ export class AthenaView extends TextView {
   turnPages(count: number): void {
     const { widget, text } = this;
     const step = Math.max(1, this.rows.length - 1);
+    if (count < 0 || this.bottom <= text.length) this.shiftTo(0);
     if (count < 0) {
       this.scrollRows(count * step);
       widget.insertPosition = this.top === 0 ? 0 : text.clamp(this.rows[this.rows.length - 1].start);
@@ -212,6 +215,8 @@ export class AthenaView extends TextView {
       position < this.top
         ? cutter.startAfter(lineStart, rows.length - 1) >= this.top
         : lineStart === this.bottom && position < cutter.rowAt(lineStart).end;
+    const byLines = scan(this.text, position, 'line', -above - 1);
+    if (isNear && position < this.top && cutter.startAfter(byLines, rows.length) > position) return byLines;
     if (cutter.wrap === 'never' || isNear) return cutter.startBefore(lineStart, above);
     return above > 0
       ? cutter.startBefore(position - 1, above - 1)

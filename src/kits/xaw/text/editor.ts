@@ -66,10 +66,14 @@ export class Editor {
   }
 
   moveByParagraphs(count: number): void {
+    const { text } = this;
     const step = Math.sign(count);
-    const next = (from: number): number => this.text.clamp(scan(this.text, from, 'paragraph', step) + step);
     let position = this.caret;
-    for (let left = Math.abs(count); left > 0; left--) position = next(position + Math.min(step, 0));
+    for (let left = Math.abs(count); left > 0; left--) {
+      const isOnEmptyLine = text.at(position) === NEWLINE && text.at(position - 1) === NEWLINE;
+      const isAtBreak = isOnEmptyLine && scan(text, position, 'paragraph', step) === position;
+      position = text.clamp(scan(text, position, 'paragraph', isAtBreak ? 2 * step : step) + step);
+    }
     this.moveTo(position);
   }
 
@@ -79,12 +83,21 @@ export class Editor {
     const column = this.previous.column ?? cutter.offsetOf(scan(text, caret, 'line', -1), caret);
     this.memory.column = column;
     const start = count < 0 ? scan(text, caret, 'line', count - 1) : scan(text, caret, 'line', count, true);
-    this.moveTo(cutter.positionAt(start, column));
+    const isAtEdge = count < 0 ? scan(text, caret, 'line', -1) === 0 : caret === text.length;
+    if (!isAtEdge) this.moveTo(this.positionAtColumn(start, column));
+  }
+
+  /** The first position in a line that is at least so many pixels in. */
+  protected positionAtColumn(start: number, column: number): number {
+    if (column === 0) return start;
+    const position = this.widget.view.cutter.positionAt(start, column - 1);
+    return this.text.at(position) === NEWLINE ? position : position + 1;
   }
 
   turnPages(count: number): void {
     this.widget.selector.clear();
     this.widget.view.turnPages(count);
+    this.widget.view.requestReveal();
   }
 
   /** Replaces a span and leaves the caret after the new text. Beeps if the text may not be changed so. */
@@ -98,7 +111,7 @@ export class Editor {
   }
 
   insert(inserted: string, count = 1): boolean {
-    this.widget.selector.clear();
+    if (this.widget.editType !== 'read') this.widget.selector.clear();
     const times = Math.min(Math.abs(count), Math.ceil(MAX_TEXT_LENGTH / inserted.length));
     return this.replace(this.caret, this.caret, inserted.repeat(inserted ? times : 0));
   }
@@ -108,7 +121,12 @@ export class Editor {
     if (!typed) return;
     const lineEnd = this.overwrites ? scan(this.text, this.caret, 'line', 1) : this.caret;
     if (lineEnd > this.caret) this.replace(this.caret, Math.min(lineEnd, this.caret + Math.abs(count)), '');
-    if (this.insert(typed, count) && this.widget.autoFill) fillWhileTyping(this.widget, typed);
+    if (this.insert(typed, count) && this.widget.autoFill && this.fillsAfter(typed)) fillWhileTyping(this.widget);
+  }
+
+  /** Whether `autoFill` looks at the line after this has been typed. */
+  protected fillsAfter(_typed: string): boolean {
+    return true;
   }
 
   /** Breaks the line, and leaves the caret before the break. */
@@ -190,8 +208,12 @@ export class Editor {
   transpose(count: number): void {
     const { text, caret } = this;
     const end = text.clamp(caret + count);
-    if (caret === 0 || end <= caret) this.beep();
-    else this.replace(caret - 1, end, text.slice(caret, end) + text.slice(caret - 1, caret));
+    if (caret === 0 || end <= caret) {
+      this.beep();
+      return;
+    }
+    this.replace(caret - 1, end, text.slice(caret, end) + text.slice(caret - 1, caret));
+    this.place(end);
   }
 
   changeCase(style: 'upper' | 'lower' | 'capital', count: number): void {
@@ -207,8 +229,9 @@ export class Editor {
   }
 
   formParagraph(): void {
+    this.widget.selector.clear();
     if (!fillParagraph(this.widget)) this.beep();
-    this.place(this.caret);
+    if (!this.widget.view.isVisible(this.caret)) this.place(this.caret);
   }
 
   /** Adds spaces before the selected lines or the caret's, or with a negative count takes some away. */

@@ -4,9 +4,8 @@ import type { AsciiText } from './ascii-text.js';
 import { NEWLINE } from './buffer.js';
 import { isSpace, scan } from './scan.js';
 
-/** After a space is typed, breaks the caret's line if it has grown too long. */
-export function fillWhileTyping(widget: AsciiText, typed: string): void {
-  if (typed !== ' ') return;
+/** Breaks the caret's line if it has grown too long. */
+export function fillWhileTyping(widget: AsciiText): void {
   const { source, view, insertPosition } = widget;
   const { cutter } = view;
   const { end } = cutter.fit(scan(source.text, insertPosition, 'line', -1), cutter.room, true);
@@ -21,14 +20,26 @@ export function fillParagraph(widget: AsciiText): boolean {
   const { text } = source;
   const [from, oldEnd] = [-1, 1].map((count) => scan(text, insertPosition, 'paragraph', count));
   const { length } = text;
-  if (source.replace(from, oldEnd, text.slice(from, oldEnd).replace(/[ \t]*\n\s*/g, ' ')) !== 'done') return false;
+  if (text.at(from) === NEWLINE) return true;
+  if (
+    source.replace(
+      from,
+      oldEnd,
+      text.slice(from, oldEnd).replace(/(\.?)[ \t]*\n\s*/g, (_, stop) => (stop ? '.  ' : ' ')),
+    ) !== 'done'
+  )
+    return false;
   const { cutter } = view;
+  const room = widget.width - view.left - view.margins.right;
   for (let start = from; ; ) {
-    const { end } = cutter.fit(start, cutter.room, true);
+    const { end } = cutter.fit(start, room, true);
     if (end > text.length || text.at(end - 1) === NEWLINE || end > oldEnd + text.length - length) break;
     const atSpace = isSpace(text.at(end - 1));
-    if (source.replace(end - Number(atSpace), end, '\n') !== 'done') return false;
-    start = end + Number(!atSpace);
+    let next = end;
+    while (atSpace && text.at(next) !== NEWLINE && isSpace(text.at(next))) next++;
+    const cut = Math.max(start + 1, end - 1);
+    if (source.replace(cut, atSpace ? Math.max(cut, next) : cut, '\n') !== 'done') return false;
+    start = cut + 1;
   }
   widget.insertPosition = text.clamp(insertPosition);
   return true;

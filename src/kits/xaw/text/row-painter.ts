@@ -17,6 +17,7 @@ interface Run extends Point {
 export interface Piece extends Span, Point {
   /** How far into its row it begins. */
   readonly offset: number;
+  readonly endsRow: boolean;
 }
 
 /** Draws as libXaw does: first all the clearing, then the highlights, the text, and last the parts of glyphs that lean. */
@@ -69,7 +70,7 @@ export class RowPainter {
     if (isSelected && from === selection.from) this.leanLeft(from, piece, sink.foreground);
     if (isSelected && to === selection.to) this.leanRight(to - 1, { x, y }, sink.foreground);
     if (piece.offset > 0) this.leanRight(from - 1, piece, color);
-    if (source.text.at(to - 1) !== NEWLINE) this.leanLeft(to, { x, y }, color);
+    if (!piece.endsRow) this.leanLeft(to, { x, y }, color);
     return x;
   }
 
@@ -113,7 +114,7 @@ export class RowPainter {
   /** Draws the caret, or takes it away again. */
   toggleCaret({ x, y, width, height }: Rect, isSolid: boolean): void {
     const { display, window, sink } = this.widget;
-    const gc = this.gc(sink.cursorColor ^ sink.background, this.area(), RasterOp.Xor);
+    const gc = this.gc(sink.caretPixel, this.area(), RasterOp.Xor);
     if (Math.abs(x) > 0x7000) return;
     if (isSolid) display.fillRectangle(window, gc, x, y, width, height);
     else display.drawRectangle(window, gc, x, y, width - 1, height - 1);

@@ -96,7 +96,7 @@ export class Selector {
     this.noteTime(event);
     this.adjust(event);
     this.origin = this.span;
-    this.movesEnd = this.widget.insertPosition === this.span.to;
+    this.movesEnd = this.widget.insertPosition > this.span.from || this.type === 'position';
   }
 
   /** The action select-adjust: selects the unit under the pointer. */
@@ -104,13 +104,15 @@ export class Selector {
     const position = this.positionOf(event);
     const { from, to } = this.unitAt(position);
     this.highlight(from, to);
-    this.widget.insertPosition = position - from < to - position ? from : to;
+    this.widget.insertPosition = position === from || position < (from + to) >> 1 ? from : to;
   }
 
-  /** The action extend-start: takes hold of the nearer end. */
+  /** The action extend-start: takes hold of the nearer end. Without a selection it starts at the caret. */
   startExtending(event: XEvent): void {
-    this.origin = this.span;
-    this.movesEnd = this.positionOf(event) >= (this.span.from + this.span.to) >> 1;
+    const { insertPosition } = this.widget;
+    if (this.isEmpty) this.highlight(insertPosition, insertPosition);
+    else this.origin = this.span;
+    this.movesEnd = this.positionOf(event) >= (this.origin.from + this.origin.to) >> 1;
     this.extend(event);
   }
 
@@ -120,14 +122,19 @@ export class Selector {
     this.extend(event);
   }
 
+  /** Moves the end that is held. Once it has crossed the other, the selection is as it began and that end is held. */
   extend(event: XEvent): void {
+    const { text } = this.widget.source;
     const position = this.positionOf(event);
-    const { origin } = this;
-    if (this.movesEnd ? position < origin.from : position > origin.to) this.movesEnd = !this.movesEnd;
+    const isCrossed = this.movesEnd ? position < this.span.from : position > this.span.to;
+    if (isCrossed) this.movesEnd = !this.movesEnd;
+    const { from, to } = isCrossed ? this.origin : this.span;
     const unit = this.unitAt(position);
-    if (this.movesEnd) this.highlight(Math.min(origin.from, unit.to), unit.to);
-    else this.highlight(unit.from, Math.max(origin.to, unit.from));
-    this.widget.insertPosition = this.movesEnd ? unit.to : unit.from;
+    const moved = this.movesEnd ? text.clamp(unit.to + Number(this.type === 'line')) : unit.from;
+    const fixed = text.clamp(this.movesEnd ? from : to);
+    this.highlight(Math.min(fixed, moved), Math.max(fixed, moved));
+    if (moved !== fixed) this.movesEnd = moved > fixed;
+    this.widget.insertPosition = moved;
   }
 
   unitAt(position: number, type = this.type): Span {
@@ -153,6 +160,8 @@ export class Selector {
     let [from, to] = [position, position];
     while (belongs(from - 1)) from--;
     while (belongs(to)) to++;
+    if (!isWord && from === 0 && to < text.length) return this.wordAt(to, inWord);
+    if (!isWord && from > 0 && to === text.length) return this.wordAt(from - 1, inWord);
     return { from, to };
   }
 }

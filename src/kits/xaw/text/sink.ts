@@ -11,6 +11,8 @@ import { NEWLINE, SPACE, TAB } from './buffer.js';
 const DELETE = 0x7f;
 const TAB_COLUMNS = 8;
 
+export const isPrintable = (code: number): boolean => code >= SPACE && (code < DELETE || code >= 0xa0);
+
 export const SINK_RESOURCES = {
   ...LETTERING_RESOURCES,
   cursorColor: resource(pixelType, 'Color', 'XtDefaultForeground', 'The colour of the caret.'),
@@ -28,9 +30,11 @@ export class AsciiSink extends subclass(XtObject, {
 }) {
   /** The font that it draws with: `font`, or one of `fontSet`. @internal */
   textFont!: LoadedFont;
+  /** What the caret is combined with. As in the real widget, it misses a later change of the background. @internal */
+  caretPixel = 0;
   private widths = new Map<number, number>();
   private tabColumns: readonly number[] = [TAB_COLUMNS];
-  private columnWidth = 0;
+  protected columnWidth = 0;
 
   /** @internal */
   get international(): boolean {
@@ -39,10 +43,12 @@ export class AsciiSink extends subclass(XtObject, {
 
   override initialize(requested: Requested): void {
     super.initialize(requested);
+    this.caretPixel = this.cursorColor ^ this.background;
     this.takeFont();
   }
 
   override changed(change: Change<this>): boolean {
+    if (change.differs('cursorColor', 'foreground', 'font')) this.caretPixel = this.cursorColor ^ this.background;
     this.takeFont();
     (this.parent as Simple & { sinkChanged?(): void }).sinkChanged?.();
     return super.changed(change);
@@ -61,7 +67,7 @@ export class AsciiSink extends subclass(XtObject, {
 
   /** What is drawn for a character other than a tab or a line break. @internal */
   shownAs(code: number): string {
-    if (code >= SPACE && (code < DELETE || code >= 0xa0)) return String.fromCodePoint(code);
+    if (isPrintable(code)) return String.fromCodePoint(code);
     if (!this.displayNonprinting) return ' ';
     return code <= DELETE ? `^${String.fromCharCode(code ^ 0x40)}` : `\\${code.toString(8)}`;
   }
@@ -78,11 +84,11 @@ export class AsciiSink extends subclass(XtObject, {
     return width;
   }
 
-  protected measure(code: number): number {
+  private measure(code: number): number {
     return this.textFont.textWidth(this.shownAs(code));
   }
 
-  private tabWidth(offset: number): number {
+  protected tabWidth(offset: number): number {
     const { tabColumns, columnWidth } = this;
     const within = offset % (tabColumns[tabColumns.length - 1] * columnWidth);
     return (tabColumns.find((column) => column * columnWidth > within) ?? 0) * columnWidth - within;
@@ -91,6 +97,10 @@ export class AsciiSink extends subclass(XtObject, {
   private takeFont(): void {
     this.textFont = fontInUse(this);
     this.widths = new Map();
+    this.measureColumn();
+  }
+
+  protected measureColumn(): void {
     const { info } = this.textFont;
     const figureWidth = Number(info.property('FIGURE_WIDTH') ?? 0);
     this.columnWidth = Math.max(1, figureWidth || this.textFont.textWidth('$') || info.maxBounds.width);

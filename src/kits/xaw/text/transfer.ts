@@ -17,7 +17,8 @@ export function offerText(widget: Core, names: readonly string[], text: string, 
     }
     if (target === 'LENGTH') return { type: 'INTEGER', format: 32, data: [textProperty(text).data.length] };
     if (!TEXT_TARGETS.includes(target)) return undefined;
-    return textProperty(text, target === 'TEXT' ? undefined : target);
+    // The ICCCM allows no other control characters in a text.
+    return textProperty(text.replace(/[^\P{Cc}\t\n]/gu, ''), target === 'TEXT' ? undefined : target);
   };
   for (const name of names) {
     if (isCutBuffer(name)) display.setProperty(display.root, name, textProperty(text));

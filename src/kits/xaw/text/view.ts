@@ -188,10 +188,10 @@ export abstract class TextView {
     this.realizeBars();
   }
 
-  /** Follows a change of resources. The widget then clears its window, and is exposed. */
-  rearrange(top: number, wrapChanged: boolean): void {
-    if (wrapChanged) this.shift = 0;
-    this.layOut(top);
+  /** Goes back to the left edge. The caller sees to the drawing. */
+  unshift(): void {
+    this.shift = 0;
+    this.updateThumbs();
   }
 
   /** Starts again with a new text. */

@@ -13,6 +13,17 @@ class ClassicSink extends AsciiSink {
   override get lineHeight(): number {
     return super.lineHeight - 1;
   }
+
+  /** A tab past the window's edge takes no room. */
+  protected override tabWidth(offset: number): number {
+    const { view, width } = this.parent as AthenaText;
+    return view.left + offset >= width ? 0 : super.tabWidth(offset);
+  }
+
+  /** The stops stay where the first font put them. */
+  protected override measureColumn(): void {
+    if (this.columnWidth === 0) super.measureColumn();
+  }
 }
 
 export class AsciiText extends subclass(AthenaText, {
@@ -44,7 +55,15 @@ export class AsciiText extends subclass(AthenaText, {
     this.rightMargin += shadowWidth;
     this.topMargin += shadowWidth;
     this.bottomMargin += shadowWidth - 1;
+    this.settleConflicts();
     super.initialize(requested);
+  }
+
+  /** A text that wraps or grows in a direction does not scroll in it. */
+  private settleConflicts(): void {
+    const grows = (side: string): boolean => this.resize === side || this.resize === 'both';
+    if (grows('height')) this.scrollVertical = 'never';
+    if (this.wrap !== 'never' || grows('width')) this.scrollHorizontal = 'never';
   }
 
   protected override get sinkClass(): typeof AsciiSink {

@@ -51,6 +51,7 @@ export class ClassicView extends DrawnView {
     this.layOut(scan(this.text, top, 'line', -count - 1));
     const index = this.rowIndexOf(top);
     if (index < 0) this.redrawAll();
+    if (index === 0) frame.draw();
     if (index <= 0) return;
     const edge = frame.thickness;
     const width = this.widget.width - 2 * edge;
@@ -100,7 +101,8 @@ export class ClassicView extends DrawnView {
       this.clear(x, y, across, down);
       this.invalidateArea({ x, y, width: across, height: down });
     };
-    if (by > 0) {
+    if (Math.abs(by) >= width) this.redrawAll();
+    else if (by > 0) {
       const kept = Math.max(0, width - by - 3 * edge);
       this.copy(edge + by, y, kept, height - y, { x: edge, y });
       redraw(kept, width - kept, height - y - 2 * edge);

@@ -61,6 +61,8 @@ export abstract class DrawnView extends TextView {
   }
 
   expose(area: Region): void {
+    // The caret is drawn first, so that its place is known.
+    this.update(() => {});
     this.update(() => {
       const { extents } = area;
       this.invalidateArea(extents);
@@ -112,7 +114,9 @@ export abstract class DrawnView extends TextView {
     }
     if (to < end && to < text.length) return;
     this.clear(x, y, width - x, height);
-    if (end > text.length && index < this.rows.length - 1) this.clear(left, y + height, width - left, height);
+    for (let below = index + 1; end > text.length && below < this.rows.length; below++) {
+      this.clear(left, this.rowY(below), width - left, height);
+    }
     frame.draw();
   }
 

@@ -12,6 +12,18 @@ export class ClassicEditor extends Editor {
     super.moveByLines(count);
   }
 
+  protected override positionAtColumn(start: number, column: number): number {
+    return this.widget.view.cutter.positionAt(start, column);
+  }
+
+  override moveByParagraphs(count: number): void {
+    this.move('paragraph', count);
+  }
+
+  protected override fillsAfter(typed: string): boolean {
+    return typed === ' ';
+  }
+
   override turnPages(count: number): void {
     this.widget.view.turnPages(count);
   }
