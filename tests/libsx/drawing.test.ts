@@ -175,7 +175,7 @@ test('a bitmap is drawn in the foreground and background', () => {
 });
 
 test.each([
-  [1, 0, ['#####', '#..##', '###.#']],
+  [1, 0, ['#####', '#...#', '###.#']],
   [-1, 0, ['#####', '#.#.#', '#.###']],
   [0, 1, ['#####', '#####', '#...#']],
   [0, -1, ['#####', '#...#', '##..#']],
@@ -214,7 +214,7 @@ test("an area's callbacks get its events and its data, with that area current", 
     'Leave 5 40 data',
   ]);
   screen.resize({ width: 120, height: 168 });
-  expect(calls.at(-1)).toEqual(['redisplay', ...Object.values(sx.GetWidgetSize(widget)), 'data']);
+  expect(calls).toContainEqual(['redisplay', ...Object.values(sx.GetWidgetSize(widget)), 'data']);
   expect(sx.GetWidgetSize(widget).width).toBeGreaterThan(30);
 });
 

@@ -107,7 +107,7 @@ test.each([
     [area(['ClearDrawArea', call]), 8],
     [area(['ClearDrawArea'], `steps:\n  - draw:\n    - ClearDrawArea\n    - ${call}`), 11],
   ]) {
-    const error = await playYaml(yaml).catch((thrown) => thrown);
+    const error = await picture(yaml).catch((thrown) => thrown);
     expect([error.place.line, error.reason]).toEqual([line, expect.stringContaining(message)]);
   }
 });

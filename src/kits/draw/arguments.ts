@@ -49,7 +49,7 @@ export function constant(values: Readonly<Record<string, number>>): Reader<numbe
     const found = Object.entries(values).find(([name, value]) => name === word || String(value) === word);
     if (found) return found[1];
     const names = Object.keys(values);
-    throw new InputError(`unknown ${what} "${word}"${didYouMean(word, names) || `; use one of ${names.join(', ')}`}`);
+    throw new InputError(`${what} cannot be "${word}"${didYouMean(word, names) || `; use one of ${names.join(', ')}`}`);
   };
 }
 

@@ -147,7 +147,9 @@ export class Pen {
   read(box: Rect): Uint32Array {
     const { x, y, width, height } = box;
     const fault = `BadMatch: ${width}x${height} at ${x}, ${y} does not lie inside a draw area that is on the screen`;
-    if (width < 0 || height < 0 || !this.widget.window) throw new InputError(fault);
+    const isInside =
+      Math.min(x, y, width, height) >= 0 && x + width <= this.widget.width && y + height <= this.widget.height;
+    if (!isInside || !this.widget.window) throw new InputError(fault);
     try {
       return this.display.getPixels(this.widget.window, box);
     } catch (error) {
