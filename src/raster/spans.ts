@@ -20,6 +20,9 @@ export interface SpanSink {
 }
 
 export interface LineSink extends SpanSink {
+  /** Where the drawable is on its surface, since X.Org counts far spans in 16 bits from there. */
+  readonly originX: number;
+  readonly originY: number;
   /** Paints `count` pixels from (x, y) on: the cheap way for thin lines. */
   walk(x: number, y: number, count: number, slope: Slope): void;
 }

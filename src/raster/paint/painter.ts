@@ -20,8 +20,8 @@ export class Painter implements LineSink {
   readonly right: number;
   readonly bottom: number;
   private readonly surface: Surface;
-  private readonly originX: number;
-  private readonly originY: number;
+  readonly originX: number;
+  readonly originY: number;
   private readonly clip: Region;
   /** The brush is solid and the clip is one rectangle. */
   private readonly isPlain: boolean;

@@ -27,11 +27,15 @@ export function createPictureCursor(client: Client, id: number, pictureId: numbe
   resources.add(new Cursor(id, image, undefined, undefined, () => client.refund(bytes)));
 }
 
-/** The cursor always shows its first frame, so that a picture does not depend on the moment. */
+/** It always shows its first frame, so that a picture does not depend on the moment. */
+class AnimatedCursor extends Cursor {}
+
 export function createAnimCursor(client: Client, id: number, frameIds: readonly number[]): void {
   const { resources } = client.server;
   resources.checkNewId(client, id);
-  const [first] = frameIds.map((frame) => resources.get(Cursor, frame));
-  if (!first) throw new XError('Value', 0, 'an animated cursor needs a frame');
-  resources.add(new Cursor(id, first.image));
+  const frames = frameIds.map((frame) => resources.get(Cursor, frame));
+  if (frames.length === 0) throw new XError('Value', 0, 'an animated cursor needs a frame');
+  if (frames.some((frame) => frame instanceof AnimatedCursor))
+    throw new XError('Match', 0, 'a frame is itself animated');
+  resources.add(new AnimatedCursor(id, frames[0].image));
 }
