@@ -10,9 +10,9 @@ export const EVERYWHERE = 2 ** 20;
 const MAX_FOLLOWED_WIDTH = 512;
 
 /** Whether a miter may leave the plane, or a dashed leg be long enough for its sides to overflow. */
-export function isFar({ width, lineStyle }: Pen, points: Coordinates): boolean {
+export function isFar({ width, even, lineStyle }: Pen, points: Coordinates): boolean {
   if (width > MAX_FOLLOWED_WIDTH) return false;
-  const margin = 6 * width;
+  const margin = 6 * width + Math.max(Math.abs(even.originX), Math.abs(even.originY));
   const limit = lineStyle === LineStyle.Solid ? 32767 - margin : Math.min(32767 - margin, 8192);
   for (let i = 0; i < points.length; i++) if (Math.abs(points[i]) > limit) return true;
   return false;
@@ -36,8 +36,8 @@ export class WrappingTarget implements Target {
   ) {}
 
   span(y: number, x1: number, x2: number): void {
-    const x = wrap(x1, 0);
-    this.target.span(wrap(y, 0), x, x + x2 - x1);
+    const x = wrap(x1, this.sink.originX);
+    this.target.span(wrap(y, this.sink.originY), x, x + x2 - x1);
   }
 
   /** A solid leg that is not merged stays a rectangle, whose corner wraps as it would in a request. */
