@@ -1,15 +1,14 @@
 // Generated cases, as lines for probe.c.
 
-import { keysymName } from '../../src/client/index.js';
+import { keysymName, type Visual, VisualClass } from '../../src/client/index.js';
 import { Random } from '../support/random.js';
 
 export const FAMILIES = ['draw', 'text', 'allocation', 'colormaps', 'keys'] as const;
 export type Family = (typeof FAMILIES)[number];
 
-/** The id and depth of each visual of the screen. */
-export type Visuals = readonly { readonly id: number; readonly depth: number }[];
+type Visuals = readonly Visual[];
 
-const [BEST_MAP, DEFAULT_MAP, RED_MAP] = [25, 27, 30];
+const [BEST_MAP, DEFAULT_MAP, GRAY_MAP, RED_MAP] = [25, 27, 28, 30];
 const line = (...words: (string | number | boolean)[]): string =>
   words.map((word) => (typeof word === 'boolean' ? Number(word) : word)).join(' ');
 
@@ -37,7 +36,8 @@ function textPiece(random: Random, isSound: boolean): string {
     () => random.pick(['\n', '\t']),
     () => `\x1b${random.pick(DESIGNATIONS)}`,
     () => {
-      const body = `${bytes(0x41, 0x5a, random.int(0, 5))}\x02${bytes(0, 0xff, random.int(0, 6))}`;
+      // Of one length, since the library mistakes a name for an earlier one that starts with it.
+      const body = `${bytes(0x41, 0x5a, 4)}\x02${bytes(0, 0xff, random.int(0, 6))}`;
       return `\x1b%/${random.int(0, isSound ? 4 : 6)}\x80${String.fromCharCode(0x80 + body.length)}${body}`;
     },
   ];
@@ -80,12 +80,13 @@ function allocation(random: Random): string {
 }
 
 /**
- * Each case acts on what the earlier ones left. Two things are avoided, since the library damages itself in them:
- * replacing one of several default maps, and deleting a default map that its own connection holds.
+ * Each case acts on what the earlier ones left. What damages or kills the library is avoided: replacing one of several
+ * default maps, deleting a default map that its own connection holds, and a map of one primary on a static visual.
  */
 function colormapSteps(random: Random, visuals: Visuals): string[] {
-  const { id, depth } = random.pick(visuals);
-  const property = random.int(BEST_MAP, RED_MAP);
+  const { id, depth, class: kind } = random.pick(visuals);
+  const isStatic = kind === VisualClass.StaticGray || kind === VisualClass.StaticColor;
+  const property = isStatic ? random.pick([BEST_MAP, DEFAULT_MAP, GRAY_MAP]) : random.int(BEST_MAP, RED_MAP);
   const replace = random.chance(0.5);
   const clear = replace ? [line('delete', DEFAULT_MAP)] : [];
   const lonePrimary = random.chance(0.4) ? random.int(0, 2) : undefined;

@@ -115,7 +115,8 @@ export function XmuLookupStandardColormap(
   for (const map of present) if (!others.includes(map)) release(dpy, map);
   if (others.length < present.length) storeMaps(dpy, property, others);
 
-  const owner = retain ? dpy.another() : dpy;
+  const owner = retain ? unlessRefused(() => dpy.another()) : dpy;
+  if (!owner) return false;
   const cmap = property === XA_RGB_DEFAULT_MAP && visual === dpy.rootVisual ? dpy.defaultColormap : NONE;
   const { red_max, green_max, blue_max } = allocation;
   const map = XmuStandardColormap(owner, screen, visualid, depth, property, cmap, red_max, green_max, blue_max);
@@ -149,10 +150,13 @@ export function XmuVisualStandardColormaps(
 
 /** Defines anew, and retains, the maps of the deepest visual of the first class that can hold its maps. */
 export function XmuAllStandardColormaps(dpy: Display): boolean {
-  return [...MAPS_OF_CLASS.keys()].some((kind) => {
+  for (const [kind, properties] of MAPS_OF_CLASS) {
     const [deepest] = dpy.visuals.filter((visual) => visual.class === kind).sort((a, b) => b.depth - a.depth);
-    return deepest !== undefined && XmuVisualStandardColormaps(dpy, 0, deepest.id, deepest.depth, true, true);
-  });
+    if (!deepest || !properties.every((property) => XmuGetColormapAllocation(deepest, property))) continue;
+    return XmuVisualStandardColormaps(dpy, 0, deepest.id, deepest.depth, true, true);
+  }
+  // A monochrome screen has no maps to define.
+  return true;
 }
 
 /** Removes a property, and releases what its maps hold. */

@@ -33,3 +33,9 @@ export function designated(intermediates: string, final: string): Charset | unde
   const encoding = isDouble ? family && `${family}-${Number(half === 'GR')}` : SMALL_SETS[kind + final];
   return encoding ? { half, final, encoding, setSize: 94, charSize: isDouble ? 2 : 1 } : undefined;
 }
+
+/** The encoding that has both halves. The real library sees the pair of JIS X 0201 only if GL was the later choice. */
+export function sharedEncoding(left: Charset, right: Charset, later: Charset): string | null {
+  if (left.encoding === ASCII.encoding && right.setSize === 96) return right.encoding;
+  return left.encoding === right.encoding && later === left ? left.encoding : null;
+}

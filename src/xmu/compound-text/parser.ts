@@ -1,4 +1,4 @@
-import { ASCII, type Charset, designated, LATIN_1 } from './charsets.js';
+import { ASCII, type Charset, designated, LATIN_1, sharedEncoding } from './charsets.js';
 import {
   XctAcceptC0Extensions,
   XctAcceptC1Extensions,
@@ -50,6 +50,7 @@ class Parser implements XctData {
   item: Uint8Array = new Uint8Array();
   char_size = 1;
   encoding: string | null = null;
+  GLGR_encoding: string | null = null;
   private at = 0;
   private sets = { GL: ASCII, GR: LATIN_1 };
   private directions: number[] = [];
@@ -101,10 +102,6 @@ class Parser implements XctData {
     return this.sets.GR.charSize;
   }
 
-  get GLGR_encoding(): string | null {
-    return this.GL_encoding === ASCII.encoding && this.GR_set_size === 96 ? this.GR_encoding : null;
-  }
-
   private get isShifted(): boolean {
     return this.has(XctShiftMultiGRToGL) && this.GR_char_size > 1;
   }
@@ -119,6 +116,7 @@ class Parser implements XctData {
     this.char_size = 1;
     this.encoding = null;
     this.sets = { GL: ASCII, GR: LATIN_1 };
+    this.GLGR_encoding = LATIN_1.encoding;
     this.directions = [];
     this.usesDirections = false;
     this.hasBareGraphics = false;
@@ -171,7 +169,7 @@ class Parser implements XctData {
       const standsApart = shifts && set && kinds.has(kind === XctGLSegment ? XctGRSegment : XctGLSegment);
       if (kinds.size > 0 && (standsApart || (isSingle && (kind !== first || !set)))) break;
       const end = this.at + (set?.charSize ?? 1);
-      if (end > bytes.length || (set && !this.admitsGraphic())) return XctError;
+      if (set && !(this.kindOf(bytes[end - 1] ?? 0) === kind && this.admitsGraphic())) return XctError;
       kinds.add(kind);
       this.at = end;
     }
@@ -180,7 +178,7 @@ class Parser implements XctData {
     this.item = bytes.subarray(start, this.at);
     this.char_size = sizes.size === 1 ? [...sizes][0] : 0;
     if (sets.includes(undefined)) this.encoding = null;
-    else if (kinds.size > 1) this.encoding = this.GLGR_encoding;
+    else if (kinds.size > 1 || (!isSingle && this.GLGR_encoding)) this.encoding = this.GLGR_encoding;
     else this.encoding = first === XctGLSegment ? this.GL_encoding : this.GR_encoding;
     const isShifted = shifts && kinds.has(XctGRSegment);
     if (isShifted) this.item = this.item.map((byte) => (byte >= 0xa0 ? byte & 0x7f : byte));
@@ -206,6 +204,7 @@ class Parser implements XctData {
     const set = designated(intermediates, final);
     if (!set) return this.extension(start, last + 1);
     this.sets[set.half] = set;
+    this.GLGR_encoding = sharedEncoding(this.sets.GL, this.sets.GR, set);
     this.at = last + 1;
     return undefined;
   }
@@ -219,7 +218,8 @@ class Parser implements XctData {
     const size = bytes[last] - 0x30;
     if (size > 4) return this.extension(start, end);
     const divide = body + bytes.subarray(body, end).indexOf(STX);
-    if (divide < body) return XctError;
+    const isNamed = divide >= body && bytes.subarray(body, divide).every((byte) => (byte & 0x7f) >= 0x20);
+    if (!isNamed || !this.admitsGraphic()) return XctError;
     this.encoding = this.text(body, divide);
     this.char_size = size;
     this.item = bytes.subarray(divide + 1, end);
