@@ -1,13 +1,13 @@
 import { type Client, ID_MASK } from '../server/client.js';
 import { MOTION_BUFFER_SIZE } from '../server/input/input.js';
 import type { Server } from '../server/server.js';
+import { hasBackingStore } from '../server/windows/layers.js';
 import type { Inbox } from './inbox.js';
 import { padded } from './reader.js';
 import type { Writer } from './writer.js';
 
 const VENDOR = 'xstill';
 const RELEASE = 1;
-const BACKING_WHEN_MAPPED = 1;
 const HEADER_BYTES = 12;
 
 /** What a client opens the connection with. */
@@ -56,7 +56,7 @@ function writeScreen(w: Writer, server: Server): void {
   const { root, format, colormaps } = server;
   w.u32s([root.id, colormaps.default.id, format.whitePixel, format.blackPixel, root.allEventMasks]);
   w.u16s([root.width, root.height, server.millimetres(root.width), server.millimetres(root.height), 1, 1]);
-  w.u32(format.rootVisual.id).bytes([BACKING_WHEN_MAPPED, 0, root.depth, format.depths.length]);
+  w.u32(format.rootVisual.id).bytes([Number(hasBackingStore(server)), 0, root.depth, format.depths.length]);
   for (const depth of format.depths) {
     const visuals = format.visuals.filter((visual) => visual.depth === depth);
     w.u8(depth).pad(1).u16(visuals.length).pad(4);
