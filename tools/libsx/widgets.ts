@@ -225,10 +225,27 @@ function widgetsOf(kinds: readonly string[], typing: boolean): (author: Author) 
 const PLAIN_KINDS = ['label', 'button', 'toggle', 'toggle', 'area'];
 
 export const buttons = widgetsOf(PLAIN_KINDS, false);
-export const menus = widgetsOf(['menu', 'menu', 'button', 'area'], false);
 export const scrollbars = widgetsOf(['scrollbar', 'scrollbar', 'label'], false);
 export const lists = widgetsOf(['list', 'list', 'label'], false);
 export const texts = widgetsOf(['entry', 'text', 'label'], true);
+
+/** The first widget is a menu, so that the pointer can be aimed at it and at its items. */
+export function menus(author: Author): void {
+  const { random } = author;
+  author.open();
+  const made = fillForm(author, ['menu'], null, 2);
+  author.show();
+  author.repeat(2, 5, () => {
+    const button = random.pick([1, 1, 1, 2, 3]);
+    author.repeat(0, 3, () => change(author, random.pick(made)));
+    author.moveInto({ x: 5, y: 5, width: 30, height: 22 });
+    author.call('press', button);
+    author.repeat(0, 3, () => author.moveInto({ x: 0, y: 15, width: 70, height: 70 }));
+    author.call('snapshot');
+    author.call('release', button);
+    if (random.chance(0.2)) author.call('key', 'Escape');
+  });
+}
 
 export function windows(author: Author): void {
   const { random } = author;
@@ -252,7 +269,8 @@ export function windows(author: Author): void {
 export function prompts(author: Author): void {
   const { random } = author;
   author.open();
-  author.call('MakeDrawArea', random.int(50, 380), random.int(50, 280), { callback: 'redisplay' }, 0);
+  const [width, height] = [random.int(50, 380), random.int(50, 280)];
+  author.call('MakeDrawArea', width, height, { callback: 'redisplay' }, 0);
   author.show();
   for (const name of ['BUTTONBG', 'INPUTBG']) if (random.chance(0.3)) author.call('assign', name, author.color());
   author.call('wait', 0);
@@ -262,4 +280,10 @@ export function prompts(author: Author): void {
     () => author.call('GetLongString', author.lines(2), author.word(), random.int(60, 300)),
     () => author.call('GetText', author.word(), author.lines(8), random.int(80, 300), random.int(50, 150)),
   );
+  author.call('snapshot');
+  // The buttons lie low and to the left.
+  author.repeat(0, 12, () => [
+    author.moveInto({ x: 0, y: height >> 1, width: width >> 1, height: 50 }),
+    author.click(),
+  ]);
 }
