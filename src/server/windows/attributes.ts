@@ -6,7 +6,7 @@ import { Pixmap } from '../drawing/pixmap.js';
 import { checkEnum, checkFlag, type Flag, XError } from '../errors.js';
 import { Cursor } from '../input/cursor.js';
 import { paintBorder } from './exposure.js';
-import { hasBackingStore } from './layers.js';
+import { wantsLayer } from './layers.js';
 import { Rearrangement } from './rearrangement.js';
 import { defaultRootBackground } from './root.js';
 import { visibilityOf } from './visibility.js';
@@ -128,7 +128,7 @@ function setInOrder(client: Client, window: Window, values: WindowAttributes): v
 
 /** A window that shows has gained or lost its backing store. */
 function reassignLayers(window: Window): void {
-  if (!window.parent || !window.shows || !hasBackingStore(window.server)) return;
+  if (!window.parent || wantsLayer(window) === (window.layer !== undefined)) return;
   const change = new Rearrangement(window.parent, [window], [window.outerRect]);
   const affected = window.subtree((child) => child.viewable);
   for (const inferior of affected) {

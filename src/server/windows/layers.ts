@@ -25,7 +25,7 @@ export function hasBackingStore({ format }: Server): boolean {
 }
 
 /** Whether the window's pixels belong on a surface of their own. */
-function wantsLayer(window: Window): boolean {
+export function wantsLayer(window: Window): boolean {
   const { parent } = window;
   if (!parent || !window.shows) return false;
   return window.depth !== parent.depth || (window.backingStore !== NOT_USEFUL && hasBackingStore(window.server));

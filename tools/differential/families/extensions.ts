@@ -178,7 +178,7 @@ function normalize(packet: Buffer, cause: Step | undefined): undefined {
 export const families: Family[] = [
   { name: 'xfixes', about: 'XFIXES regions, selection events and cursor names', generate: xfixes },
   { name: 'sync', about: 'SYNC counters, alarms and fences', generate: sync },
-  // At depth 8 Xvfb gives the extension another opcode.
+  // At depth 8 Xvfb numbers these two extensions' opcodes and ids otherwise.
   { name: 'double-buffer', about: 'DOUBLE-BUFFER names, swaps and resizes', generate: doubleBuffer, depths: [24] },
-  { name: 'randr', about: 'What RANDR reports', generate: randr },
+  { name: 'randr', about: 'What RANDR reports', generate: randr, depths: [24] },
 ].map((family) => ({ slice: 10, normalize, ...family }));
