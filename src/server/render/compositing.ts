@@ -6,13 +6,24 @@ import { type Color16, narrowColor16, Repeat, SolidSource } from '../../raster/c
 import { Region } from '../../raster/region.js';
 import { fillRegion } from '../../raster/region-paint.js';
 import type { Coordinates } from '../../raster/spans.js';
+import type { Rect } from '../../support/geometry.js';
 import type { Client } from '../client.js';
 import { NONE } from '../constants.js';
 import { XError } from '../errors.js';
-import { DrawablePicture, getPicture, getTarget } from './picture.js';
+import { DrawablePicture, getPicture, getTarget, type Picture } from './picture.js';
 
 export function checkOperator(op: number): void {
   if (!isOperator(op)) throw new XError('Value', op);
+}
+
+/** X.Org goes by the format alone, even where a convolution fades the source or a window is off the screen. */
+function countsAsOpaque(picture: Picture, { x, y, width, height }: Rect): boolean {
+  if (!(picture instanceof DrawablePicture) || picture.format.hasAlpha || picture.alphaMap) return false;
+  const { drawable, repeat, transform } = picture;
+  return (
+    repeat !== Repeat.None ||
+    (!transform && x >= 0 && y >= 0 && x + width <= drawable.width && y + height <= drawable.height)
+  );
 }
 
 export function composite(
@@ -37,13 +48,7 @@ export function composite(
   const picture = getPicture(client, sourceId);
   const source = picture.operand(sourceX - left, sourceY - top);
   const mask = maskId === NONE ? undefined : getPicture(client, maskId).operand(maskX - left, maskY - top);
-  // X.Org takes such a source for opaque even when a convolution fades it.
-  const isOpaque =
-    !mask &&
-    picture instanceof DrawablePicture &&
-    !picture.format.hasAlpha &&
-    !picture.alphaMap &&
-    picture.repeat !== Repeat.None;
+  const isOpaque = !mask && countsAsOpaque(picture, { x: sourceX, y: sourceY, width, height });
   client.server
     .part(Compositor)
     .composite(
