@@ -185,8 +185,8 @@ export class AsciiText extends subclass(Simple, {
       // As in the real widget, a new scrollbar leaves the rows as they were cut.
       if (isMoved || isScrolled || change.differs('wrap', ...MARGINS))
         view.layOut(isScrolled ? text.clamp(displayPosition) : view.top);
-      if (change.given('font')) view.requestReveal();
-      redraw ||= isMoved || isScrolled || isReshaped || change.given('string');
+      if (change.given('font') || change.differs('wrap')) view.requestReveal();
+      redraw ||= isMoved || isScrolled || isReshaped || change.differs('insertPosition', 'displayPosition');
     });
     return redraw;
   }
@@ -195,6 +195,12 @@ export class AsciiText extends subclass(Simple, {
   sinkChanged(): void {
     this.view.update(() => this.view.layOut());
     this.redraw();
+  }
+
+  protected override sensitivityChanged(): void {
+    super.sensitivityChanged();
+    for (const bar of [this.view.verticalBar, this.view.horizontalBar])
+      bar?.setValues({ ancestorSensitive: this.isSensitive });
   }
 
   override finalize(): void {

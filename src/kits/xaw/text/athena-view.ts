@@ -153,7 +153,7 @@ export class AthenaView extends TextView {
     const before = this.rows;
     this.layOut(top);
     const down = before.findIndex((row) => row.start === top);
-    const up = this.rows.findIndex((row) => row.start === before[0].start);
+    const up = this.rows.findIndex((row) => row.start === before[0]?.start);
     if (!this.widget.window || (down < 0 && up < 0)) {
       this.redrawRows();
       return;
@@ -183,10 +183,11 @@ export class AthenaView extends TextView {
     if (count < 0 || this.bottom <= text.length) this.shiftTo(0);
     if (count < 0) {
       this.scrollRows(count * step);
-      widget.insertPosition = this.top === 0 ? 0 : text.clamp(this.rows[this.rows.length - 1].start);
+      widget.insertPosition = this.top === 0 ? 0 : text.clamp(this.rows.at(-1)?.start ?? this.top);
       return;
     }
-    for (let left = count; left > 0 && this.bottom <= text.length; left--) this.scrollRows(step);
+    for (let left = count; left > 0 && this.bottom <= text.length && this.top < text.length; left--)
+      this.scrollRows(step);
     widget.insertPosition = this.bottom > text.length ? text.length : this.top;
   }
 
@@ -215,8 +216,6 @@ export class AthenaView extends TextView {
       position < this.top
         ? cutter.startAfter(lineStart, rows.length - 1) >= this.top
         : lineStart === this.bottom && position < cutter.rowAt(lineStart).end;
-    const byLines = scan(this.text, position, 'line', -above - 1);
-    if (isNear && position < this.top && cutter.startAfter(byLines, rows.length) > position) return byLines;
     if (cutter.wrap === 'never' || isNear) return cutter.startBefore(lineStart, above);
     return above > 0
       ? cutter.startBefore(position - 1, above - 1)
@@ -233,7 +232,7 @@ export class AthenaView extends TextView {
   }
 
   override followDrag({ y }: Point): void {
-    if (y >= this.widget.height - this.margins.bottom) this.scrollRows(1);
+    if (y >= this.widget.height - this.margins.bottom && this.bottom <= this.text.length) this.scrollRows(1);
     else if (y <= this.margins.top) this.scrollRows(-1);
   }
 

@@ -87,11 +87,12 @@ export class Editor {
     if (!isAtEdge) this.moveTo(this.positionAtColumn(start, column));
   }
 
-  /** The first position in a line that is at least so many pixels in. */
+  /** The position in a line that is nearest to an offset in pixels. */
   protected positionAtColumn(start: number, column: number): number {
-    if (column === 0) return start;
-    const position = this.widget.view.cutter.positionAt(start, column - 1);
-    return this.text.at(position) === NEWLINE ? position : position + 1;
+    const { cutter } = this.widget.view;
+    const position = cutter.positionAt(start, column);
+    const [left, right] = [cutter.offsetOf(start, position), cutter.offsetOf(start, position + 1)];
+    return right > left && right - column < column - left ? position + 1 : position;
   }
 
   turnPages(count: number): void {
@@ -121,12 +122,7 @@ export class Editor {
     if (!typed) return;
     const lineEnd = this.overwrites ? scan(this.text, this.caret, 'line', 1) : this.caret;
     if (lineEnd > this.caret) this.replace(this.caret, Math.min(lineEnd, this.caret + Math.abs(count)), '');
-    if (this.insert(typed, count) && this.widget.autoFill && this.fillsAfter(typed)) fillWhileTyping(this.widget);
-  }
-
-  /** Whether `autoFill` looks at the line after this has been typed. */
-  protected fillsAfter(_typed: string): boolean {
-    return true;
+    if (this.insert(typed, count) && this.widget.autoFill) fillWhileTyping(this.widget);
   }
 
   /** Breaks the line, and leaves the caret before the break. */

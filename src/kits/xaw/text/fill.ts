@@ -8,7 +8,8 @@ import { isSpace, scan } from './scan.js';
 export function fillWhileTyping(widget: AsciiText): void {
   const { source, view, insertPosition } = widget;
   const { cutter } = view;
-  const { end } = cutter.fit(scan(source.text, insertPosition, 'line', -1), cutter.room, true);
+  const start = view.rows[view.rowIndexOf(insertPosition)]?.start ?? scan(source.text, insertPosition, 'line', -1);
+  const { end } = cutter.fit(start, cutter.room, true);
   if (end >= insertPosition || !isSpace(source.text.at(end - 1))) return;
   source.replace(end - 1, end, '\n');
   widget.insertPosition = insertPosition;
@@ -18,9 +19,11 @@ export function fillWhileTyping(widget: AsciiText): void {
 export function fillParagraph(widget: AsciiText): boolean {
   const { source, view, insertPosition } = widget;
   const { text } = source;
-  const [from, oldEnd] = [-1, 1].map((count) => scan(text, insertPosition, 'paragraph', count));
+  if (text.at(insertPosition) === NEWLINE && text.at(insertPosition - 1) === NEWLINE) return true;
+  const oldEnd = scan(text, insertPosition, 'paragraph', 1);
+  let from = scan(text, insertPosition, 'paragraph', -1);
+  while (from < oldEnd && text.at(from) === NEWLINE) from++;
   const { length } = text;
-  if (text.at(from) === NEWLINE) return true;
   if (
     source.replace(
       from,

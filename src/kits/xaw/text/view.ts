@@ -97,7 +97,7 @@ export abstract class TextView {
 
   protected get rowCount(): number {
     const { top, bottom } = this.margins;
-    return Math.max(1, Math.floor((this.widget.height - top - bottom) / this.sink.lineHeight));
+    return Math.max(0, Math.floor((this.widget.height - top - bottom) / this.sink.lineHeight));
   }
 
   protected get widestRow(): number {
@@ -170,12 +170,16 @@ export abstract class TextView {
 
   /** Cuts the rows anew from `top`, apart from the first `kept`. */
   layOut(top = this.top, kept = 0): void {
+    this.cutRows(top, kept);
+    this.updateThumbs();
+  }
+
+  protected cutRows(top: number, kept: number): void {
     const { cutter } = this;
     const rows = this.rows.slice(0, kept);
     while (rows.length < this.rowCount) rows.push(cutter.rowAt(rows.at(-1)?.end ?? top));
     this.widget.displayPosition = top;
     this.rows = rows;
-    this.updateThumbs();
   }
 
   resized(): void {
@@ -224,6 +228,7 @@ export abstract class TextView {
   positionAt({ x, y }: Point): number {
     const index = Math.floor((y - 1 - this.margins.top) / this.sink.lineHeight);
     const row = this.rows[Math.max(0, Math.min(index, this.rows.length - 1))];
+    if (!row) return 0;
     return this.text.clamp(Math.min(this.cutter.positionAt(row.start, x - this.left), row.end - 1));
   }
 

@@ -17,7 +17,7 @@ class ClassicSink extends AsciiSink {
   /** A tab past the window's edge takes no room. */
   protected override tabWidth(offset: number): number {
     const { view, width } = this.parent as AthenaText;
-    return view.left + offset >= width ? 0 : super.tabWidth(offset);
+    return view.margins.left + offset >= width ? 0 : super.tabWidth(offset);
   }
 
   /** The stops stay where the first font put them. */

@@ -42,7 +42,7 @@ export class ClassicView extends DrawnView {
     this.clear(edge, this.rowY(0) + moved, width - 2 * edge, height - 2 * edge);
     this.layOut(top);
     frame.draw();
-    this.invalidate(this.rows[Math.max(0, this.rows.length - count - 1)].start, this.bottom);
+    this.invalidate(this.rows[Math.max(0, this.rows.length - count - 1)]?.start ?? top, this.bottom);
   }
 
   /** Counts lines of the text, however many rows they take. */
@@ -84,10 +84,12 @@ export class ClassicView extends DrawnView {
     const { insertPosition } = this.widget;
     if (this.isVisible(insertPosition)) return;
     const isAbove = insertPosition < this.top;
-    const top = scan(this.text, insertPosition, 'line', isAbove ? -1 : -this.rows.length);
+    const top = scan(this.text, insertPosition, 'line', isAbove ? -1 : -Math.max(1, this.rows.length));
     const count = isAbove ? this.linesBetween(top, this.top) : this.linesBetween(this.top, top);
     if (count >= this.rows.length || (isAbove && top === 0)) this.showFrom(top);
-    else this.scrollRows(isAbove ? -count : count);
+    else if (isAbove) this.scrollRows(-count);
+    else if (this.isVisible(top)) this.scrollRows(this.rowIndexOf(top));
+    else if (top > this.top) this.showFrom(top);
   }
 
   private scrollSideways(pixels: number): void {
@@ -151,22 +153,37 @@ export class ClassicView extends DrawnView {
     this.realizeBars();
   }
 
+  override realized(): void {
+    super.realized();
+    this.layOut();
+  }
+
   protected updateThumbs(): void {
-    const { widget, text } = this;
-    const before = [this.verticalBar, this.horizontalBar];
+    const { widget, text, verticalBar, horizontalBar } = this;
     const top = text.length > 0 ? share(this.top, text.length) : 0;
-    const shown = (this.bottom < text.length ? share(this.bottom, text.length) : 1) - top;
-    if (widget.scrollVertical === 'whenNeeded') this.keepBar('vertical', shown < 1);
-    const across = share(widget.width - 2 * this.frame.thickness - barRoom(this.verticalBar), this.widestRow);
-    if (widget.scrollHorizontal === 'whenNeeded') this.keepBar('horizontal', across < 1);
-    const isShiftLost = !this.horizontalBar && this.shift !== 0;
-    if (isShiftLost) this.shift = 0;
-    const isNew = before[0] !== this.verticalBar || before[1] !== this.horizontalBar;
-    if (isNew) this.placeBars();
-    this.verticalBar?.setThumb(top, shown);
-    this.horizontalBar?.setThumb(share(this.shift, this.widestRow), across);
-    if (before[1] !== this.horizontalBar) this.layOut();
-    if (isNew || isShiftLost) this.invalidate(0, text.length + 1);
+    const shown = (): number => (this.bottom < text.length ? share(this.bottom, text.length) : 1) - top;
+    const across = (): number =>
+      share(widget.width - 2 * this.frame.thickness - barRoom(this.verticalBar), this.widestRow);
+    const keepIfNeeded = (orientation: 'vertical' | 'horizontal', isNeeded: boolean): void => {
+      const mode = orientation === 'vertical' ? widget.scrollVertical : widget.scrollHorizontal;
+      if (mode === 'whenNeeded' && widget.window) this.keepBar(orientation, isNeeded);
+    };
+    keepIfNeeded('vertical', shown() < 1);
+    const shownAcross = across();
+    keepIfNeeded('horizontal', shownAcross < 1);
+    if (horizontalBar !== this.horizontalBar) {
+      this.cutRows(this.top, 0);
+      // A text that reaches into the last row above a new bar counts as too long.
+      const isFull = this.horizontalBar !== undefined && (this.rows.at(-1)?.start ?? 0) <= text.length;
+      keepIfNeeded('vertical', shown() < 1 || isFull);
+    }
+    if (!this.horizontalBar) this.shift = 0;
+    if (verticalBar !== this.verticalBar || horizontalBar !== this.horizontalBar) {
+      this.placeBars();
+      this.invalidate(0, text.length + 1);
+    }
+    this.verticalBar?.setThumb(top, shown());
+    this.horizontalBar?.setThumb(share(this.shift, this.widestRow), shownAcross);
   }
 
   protected barScrolled(bar: Scrollbar, pixels: number): void {

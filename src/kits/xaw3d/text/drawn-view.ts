@@ -114,10 +114,21 @@ export abstract class DrawnView extends TextView {
     }
     if (to < end && to < text.length) return;
     this.clear(x, y, width - x, height);
-    for (let below = index + 1; end > text.length && below < this.rows.length; below++) {
-      this.clear(left, this.rowY(below), width - left, height);
-    }
+    if (end > text.length) this.clearBelow(index);
+    // After a last row in two pieces, the real widget clears from a pixel too high, and so cuts off descenders.
+    const isSplit = [selection.from, selection.to].some((cut) => cut > from && cut < last);
+    if (end > text.length && isSplit) this.clear(left, y + height, width - left, height);
     frame.draw();
+  }
+
+  /** Clears the rows after the end of the text. */
+  private clearBelow(last: number): void {
+    const { left, widget } = this;
+    const isWrapped = widget.wrap !== 'never';
+    const end = isWrapped ? this.rows.length : Math.min(last + 2, this.rows.length);
+    for (let index = last + 1; index < end; index++) {
+      this.clear(left, this.rowY(index), widget.width - left, isWrapped ? this.sink.lineHeight - 1 : -1);
+    }
   }
 
   replacing(): void {}

@@ -20,10 +20,6 @@ export class ClassicEditor extends Editor {
     this.move('paragraph', count);
   }
 
-  protected override fillsAfter(typed: string): boolean {
-    return typed === ' ';
-  }
-
   override turnPages(count: number): void {
     this.widget.view.turnPages(count);
   }
