@@ -10,7 +10,7 @@ const FULL = 65535;
 /** Coefficients, from that of the first power up. */
 const RAMP = [1];
 const SLOW_WAVE = [9, -24, 16];
-const FAST_WAVE = [25.0143, -200.1098, 560.2938, -640.3203, 256.122];
+const FAST_WAVE = [25.0143467, -200.1098305, 560.2938313, -640.320312, 256.1219647];
 
 /** Yellow, red, green and blue, which follow the greys of GREY_SCALE_1. */
 const ACCENTS: readonly Rgb[] = [

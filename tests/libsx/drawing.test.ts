@@ -180,6 +180,7 @@ test.each([
   [0, 1, ['#####', '#####', '#...#']],
   [0, -1, ['#####', '#...#', '##..#']],
   [1, 1, ['#####', '###.#', '#...#']],
+  [-1, -1, ['#####', '#...#', '###.#']],
   [-9, 0, ['#####', '#...#', '#...#']],
 ])('ScrollDrawArea by %i, %i moves only the box, and clears what it uncovers', (dx, dy, expected) => {
   const { sx, sketch } = startDrawing();

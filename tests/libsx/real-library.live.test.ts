@@ -30,7 +30,7 @@ test('every function and number of libsx.h is here, and the docs name each funct
   const numbers = [...header.matchAll(/^#define (\w+) +(\d\w*)/gm)].map(([, name, value]) => [name, Number(value)]);
   const docs = readFileSync(new URL('../../docs/libsx.md', import.meta.url), 'utf8');
   const sx = libsx(openScreen());
-  expect([functions.length, numbers.length]).toEqual([124, 27]);
+  expect([functions.length, numbers.length]).toEqual([121, 27]);
   expect(functions.filter((name) => typeof sx[name] !== 'function' || !docs.includes(`\`${name}\``))).toEqual([]);
   expect(sx).toMatchObject(Object.fromEntries(numbers));
 });

@@ -230,6 +230,16 @@ static void perform(int index) {
   if (kind == 's') printf("%s %s\n", name, result ? (char *)result : "null");
 }
 
+/* Free cells keep the colours of earlier programs, and drawing modes can make any pixel show. */
+static void blacken_free_cells(void) {
+  Colormap colormap = DefaultColormap(user, 0);
+  unsigned long cells[256];
+  int count = 0;
+  while (XAllocColorCells(user, colormap, False, NULL, 0, cells + count, 1))
+    XStoreColor(user, colormap, &(XColor){.pixel = cells[count++], .flags = DoRed | DoGreen | DoBlue});
+  XFreeColors(user, colormap, cells, count, 0);
+}
+
 static char *read_field(void) {
   char *field = NULL;
   size_t size = 0;
@@ -245,6 +255,7 @@ int main(void) {
   if (!user) return 2;
   for (int button = 1; button <= 5; button++) XTestFakeButtonEvent(user, button, False, 0);
   XTestFakeMotionEvent(user, 0, DisplayWidth(user, 0) - 1, DisplayHeight(user, 0) - 1, 0);
+  if (DefaultDepth(user, 0) == 8) blacken_free_cells();
   XSetInputFocus(user, PointerRoot, RevertToPointerRoot, CurrentTime);
   XSync(user, False);
   for (XEvent event;; XtDispatchEvent(&event)) {

@@ -168,7 +168,9 @@ export class Pen {
       const kept = { x: across.from, y: down.from, width: across.kept, height: down.kept };
       this.display.copyArea(window, window, gc, kept, across.to, down.to);
       if (dy !== 0) this.display.clearArea(window, across.start, down.uncovered, across.length, Math.abs(dy));
-      if (dx !== 0) this.display.clearArea(window, across.uncovered, down.to, Math.abs(dx), down.kept);
+      // Scrolling right and down at once, libsx starts this strip too high, and so misses the bottom left corner.
+      const top = dx < 0 ? down.start : down.to;
+      if (dx !== 0) this.display.clearArea(window, across.uncovered, top, Math.abs(dx), down.kept);
     });
   }
 
