@@ -13,9 +13,9 @@ interface Source {
 export function explainResource({ scene, screen }: Stage, widgetName: string, name: string): string {
   const widget = screen.widget(widgetName);
   const resource = findResource(widget, name);
-  const { path, app } = widget;
+  const { path } = widget;
   const names = [...path.map((level) => level.name), name];
-  const classes = [app.className, ...path.slice(1).map((level) => level.className), resource.className];
+  const classes = [...path.map((level) => level.resourceClass), resource.className];
   const direct = descriptionOf(widget, scene.contents.root)?.resources.get(name);
   const [winner, ...losers]: Source[] = [
     ...(direct

@@ -10,7 +10,7 @@ import {
 import type { Point } from '../support/geometry.js';
 import { InputError } from '../support/input-error.js';
 import { focusEventMask } from './focus.js';
-import { GEOMETRY_FIELDS, type Geometry, type GeometryRequest } from './geometry.js';
+import { cutTo16Bits, GEOMETRY_FIELDS, type Geometry, type GeometryRequest } from './geometry.js';
 import type { Change, Requested, XtObject } from './object.js';
 import { RectObject } from './rect-object.js';
 import { type Inputs, resource, type Values } from './resource.js';
@@ -249,6 +249,7 @@ export class Core extends subclass(RectObject, {
   }
 
   private checkSize(): void {
+    cutTo16Bits(this);
     if (this.width > 0 && this.height > 0) return;
     const size = `${this.width}x${this.height}`;
     throw new InputError(`${this.className} "${this.name}" would be ${size}; give it a width and a height above 0`);

@@ -31,9 +31,7 @@ export function createWidget<W extends XtObject>(
       throw new InputError(`${key} of "${name}" can only be read`, placeOf?.(key));
     }
   }
-  const search = parent
-    ? parent.searchList.descend(name, widget.className)
-    : app.database.root.descend(name, app.className);
+  const search = (parent?.searchList ?? app.database.root).descend(name, widget.resourceClass);
   widget.searchList = search;
   const source = { values, search, placeOf };
   const fields = widget as unknown as Record<string, unknown>;
@@ -59,6 +57,8 @@ function checkPlace(widget: XtObject, parent: Core | undefined): void {
   if (widget.path.length > MAX_NESTING) throw new InputError(`widgets may be nested ${MAX_NESTING} deep at most`);
   if (parent.beingDestroyed) throw new InputError(`cannot add ${what} to "${parent.name}", which was destroyed`);
   if (widget.isShell() || !widget.isRectObject()) return;
-  const refusal = parent.isComposite() ? parent.refuseChild(widget) : widget.isWidget() && !parent.hasParts && 'it takes no children';
+  const refusal = parent.isComposite()
+    ? parent.refuseChild(widget)
+    : widget.isWidget() && !parent.hasParts && 'it takes no children';
   if (refusal) throw new InputError(`${parent.className} "${parent.name}" cannot hold ${what}: ${refusal}`);
 }

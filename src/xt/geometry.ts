@@ -55,6 +55,14 @@ export function applyRequest(target: Geometry, request: GeometryRequest): void {
   for (const field of GEOMETRY_FIELDS) target[field] = request[field] ?? target[field];
 }
 
+/** Makes the fields that are there what C's types would hold. */
+export function cutTo16Bits(geometry: Partial<Geometry>): void {
+  for (const field of GEOMETRY_FIELDS) {
+    const value = geometry[field];
+    if (value !== undefined) geometry[field] = field === 'x' || field === 'y' ? position(value) : dimension(value);
+  }
+}
+
 /** The usual reply to `queryGeometry` from a widget that wants one size. */
 export function preferSize(widget: Size, intended: GeometryRequest, { width, height }: Size): Preference {
   if (intended.width === width && intended.height === height) return { answer: 'yes', width, height };
@@ -62,7 +70,9 @@ export function preferSize(widget: Size, intended: GeometryRequest, { width, hei
 }
 
 /** Puts a request to whoever decides the widget's geometry, and carries out a yes. */
-export function negotiate(widget: RectObject, request: GeometryRequest): ManagerAnswer {
+export function negotiate(widget: RectObject, asked: GeometryRequest): ManagerAnswer {
+  const request = { ...asked };
+  cutTo16Bits(request);
   if (widget.beingDestroyed) return 'no';
   const before = geometryOf(widget);
   const changes = GEOMETRY_FIELDS.some((field) => (request[field] ?? before[field]) !== before[field]);
@@ -70,7 +80,8 @@ export function negotiate(widget: RectObject, request: GeometryRequest): Manager
   const { parent } = widget;
   let answer: ManagerAnswer = 'yes';
   if (widget.isShell()) answer = widget.manageOwnGeometry(request);
-  else if (widget.managed && parent?.isComposite() && parent.isRealized) answer = parent.manageGeometry(widget, request);
+  else if (widget.managed && parent?.isComposite() && parent.isRealized)
+    answer = parent.manageGeometry(widget, request);
   else if (!request.queryOnly) applyRequest(widget, request);
   if (answer === 'yes' && !request.queryOnly) widget.showGeometry(before, request);
   return answer;

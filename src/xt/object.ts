@@ -86,6 +86,11 @@ export class XtObject {
     return this.widgetClass.info.name;
   }
 
+  /** The class by which resource files know it. */
+  get resourceClass(): string {
+    return this.className;
+  }
+
   get display(): Display {
     return this.app.display;
   }

@@ -11,7 +11,19 @@ import { subclass } from './widget-class.js';
 
 const UNSET = -1;
 
-const GRAVITIES = ['forget', 'northWest', 'north', 'northEast', 'west', 'center', 'east', 'southWest', 'south', 'southEast', 'static'] as const;
+const GRAVITIES = [
+  'forget',
+  'northWest',
+  'north',
+  'northEast',
+  'west',
+  'center',
+  'east',
+  'southWest',
+  'south',
+  'southEast',
+  'static',
+] as const;
 
 /** In the order of the protocol's values. */
 export const gravityType = enumType(
@@ -36,7 +48,9 @@ export class WMShell extends subclass(Shell, {
   name: 'WMShell',
   description: 'A shell that gives a window manager its title and hints.',
   resources: {
-    title: resource(optionalStringType, 'Title', null, "The window's title.", { defaultText: "the application's name" }),
+    title: resource(optionalStringType, 'Title', null, "The window's title.", {
+      defaultText: "the application's name",
+    }),
     windowRole: resource(optionalStringType, 'WindowRole', null, 'What tells it from the other windows of a session.'),
     input: resource(booleanType, 'Input', false, 'Whether the window manager should give it the keyboard focus.'),
     transient: resource(booleanType, 'Transient', false, 'Whether it belongs to another window, as a dialog does.'),
@@ -57,7 +71,9 @@ export class WMShell extends subclass(Shell, {
     maxAspectY: hint('MaxAspectY', 'The denominator of the greatest ratio of width to height.'),
     iconX: hint('IconX', 'Where its icon should be, from the left.'),
     iconY: hint('IconY', 'Where its icon should be, from the top.'),
-    iconPixmap: resource({ ...bitmapType, lenient: true }, 'IconPixmap', null, 'The picture of its icon.', { look: false }),
+    iconPixmap: resource({ ...bitmapType, lenient: true }, 'IconPixmap', null, 'The picture of its icon.', {
+      look: false,
+    }),
     iconMask: resource({ ...bitmapType, lenient: true }, 'IconMask', null, 'The shape of its icon.', { look: false }),
     iconWindow: resource(idType, 'IconWindow', 0, 'A window to use as its icon.'),
     windowGroup: resource(idType, 'WindowGroup', 0, "Its group's leader.", { defaultText: "the application's shell" }),
@@ -192,6 +208,10 @@ export class ApplicationShell extends subclass(TopLevelShell, {
   description: "An application's main window.",
   resources: { argv: resource(stringListType, 'Argv', [], 'The command that starts the application.') },
 }) {
+  override get resourceClass(): string {
+    return this.parent ? this.className : this.app.className;
+  }
+
   protected override publishProperties(): void {
     super.publishProperties();
     if (this.argv.length > 0) this.display.setTextProperty(this.window, 'WM_COMMAND', `${this.argv.join('\0')}\0`);

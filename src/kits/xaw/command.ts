@@ -1,4 +1,5 @@
 import { CapStyle, Region, type WindowAttributes } from '../../client/index.js';
+import { InputError } from '../../support/input-error.js';
 import { shapeStyleType } from '../../xmu/converters.js';
 import { XmuReshapeWidget } from '../../xmu/reshape.js';
 import type { Change, Description, Requested } from '../../xt/object.js';
@@ -9,6 +10,8 @@ import { Label } from './label.js';
 
 /** Whether the highlight shows: never, only while the button is not set, or always. */
 export type Highlight = 'none' | 'whenUnset' | 'always';
+
+const MAX_SHAPED_SIZE = 4096;
 
 export class Command extends subclass(Label, {
   name: 'Command',
@@ -110,6 +113,11 @@ export class Command extends subclass(Label, {
 
   protected reshape(): void {
     if (!this.window) return;
+    if (this.shapeStyle !== 'rectangle' && Math.max(this.outerWidth, this.outerHeight) > MAX_SHAPED_SIZE) {
+      throw new InputError(
+        `"${this.name}" is too large for a shapeStyle, which allows ${MAX_SHAPED_SIZE} pixels a side`,
+      );
+    }
     const corner = Math.trunc((Math.min(this.width, this.height) * this.cornerRoundPercent) / 100);
     XmuReshapeWidget(this, this.shapeStyle, corner, corner);
   }

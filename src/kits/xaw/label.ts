@@ -32,7 +32,8 @@ export class Label extends subclass(Simple, {
   /** The size of the text or the bitmap. */
   protected content: Size = { width: 0, height: 0 };
   protected lines: readonly string[] = [];
-  protected leftBitmapY = 0;
+  /** How far the left bitmap lies below the internal space. */
+  private leftBitmapDrop = 0;
 
   override describe(): Description {
     const needs = { width: this.content.width + this.leftOffset, height: this.content.height };
@@ -46,6 +47,7 @@ export class Label extends subclass(Simple, {
     const natural = this.naturalSize();
     this.width ||= natural.width;
     this.height ||= natural.height;
+    this.centerLeftBitmap();
     this.placeContent(this);
   }
 
@@ -58,6 +60,7 @@ export class Label extends subclass(Simple, {
       const natural = this.naturalSize();
       if (!change.given('width') && this.width === old.width) this.width = natural.width;
       if (!change.given('height') && this.height === old.height) this.height = natural.height;
+      this.centerLeftBitmap();
     }
     // The parent may yet refuse the new size. If it grants it, `resized` places the text again.
     if (isNew || change.differs('internalWidth', 'internalHeight')) this.placeContent(old);
@@ -65,6 +68,7 @@ export class Label extends subclass(Simple, {
   }
 
   override resized(): void {
+    this.centerLeftBitmap();
     this.placeContent(this);
   }
 
@@ -126,8 +130,11 @@ export class Label extends subclass(Simple, {
       this.justify === 'center' ? this.half(spare) : this.justify === 'right' ? spare - this.internalWidth : 0;
     this.labelX = Math.max(wanted, this.internalWidth + this.leftOffset);
     this.labelY = this.half(height - this.content.height);
-    // As in the real widget, this follows the height that was asked for, even if it is refused.
-    this.leftBitmapY = (this.height - (this.leftBitmap?.height ?? 0)) >> 1;
+  }
+
+  /** As in the real widget, this follows the height that is asked for, even if the parent refuses it. */
+  protected centerLeftBitmap(): void {
+    this.leftBitmapDrop = ((this.height - (this.leftBitmap?.height ?? 0)) >> 1) - this.internalHeight;
   }
 
   /** Half of the room that is left, which is negative when the contents do not fit. */
@@ -153,7 +160,7 @@ export class Label extends subclass(Simple, {
       this.drawPicture(gc, this.bitmap, this.labelX, this.labelY);
       return;
     }
-    if (left) this.drawPicture(gc, left, this.internalWidth, this.leftBitmapY);
+    if (left) this.drawPicture(gc, left, this.internalWidth, this.internalHeight + this.leftBitmapDrop);
     this.drawLines(gc, this.labelX, this.labelY);
   }
 

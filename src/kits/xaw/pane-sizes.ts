@@ -54,7 +54,8 @@ export class PaneSizer {
         ? panes.slice(index + 1)
         : panes.slice(0, adjusted === 'after' ? index + 1 : undefined).reverse();
     let spare = total;
-    for (let round = 0; spare !== 0 && round < 4 * panes.length + this.yielded.length + 4; round++) {
+    // A pane whose `min` is above its `max` never settles.
+    for (let rounds = 4 * panes.length + this.yielded.length + 4; spare !== 0 && rounds > 0; rounds--) {
       const last = this.yielded.at(-1);
       const restored = last && shrinks === last.pane.size > last.from ? last : undefined;
       const pane = restored?.pane ?? choose(candidates, shrinks);

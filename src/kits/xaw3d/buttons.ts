@@ -31,7 +31,7 @@ function withOlderMeasures<W extends AthenaLabel>(athenaClass: WidgetClass<W>): 
     }
 
     protected override drawContent(gc: number, area?: Region): void {
-      this.leftBitmapY = (this.height - (this.leftBitmap?.height ?? 0)) >> 1;
+      this.centerLeftBitmap();
       super.drawContent(gc, area);
     }
   }

@@ -36,7 +36,7 @@ export class Answers {
   private sendTree(top: XtObject, reply: PacketWriter): PacketWriter {
     reply.list(breadthFirst([top]), (widget) => {
       reply.path(this.pathOf(widget)).string(widget.name);
-      reply.string(widget.parent ? widget.className : widget.app.className);
+      reply.string(widget.resourceClass);
       reply.u32(widget.isWidget() ? widget.window : WINDOWLESS);
     });
     return reply.string('Xt');
