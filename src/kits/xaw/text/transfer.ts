@@ -1,6 +1,7 @@
 // Text on its way into and out of selections and cut buffers.
 
 import { decodeTextProperty, type PropertyValue, textProperty } from '../../../client/index.js';
+import { XmuConvertStandardSelection } from '../../../xmu/standard-selection.js';
 import type { Core } from '../../../xt/core.js';
 
 const TEXT_TARGETS = ['UTF8_STRING', 'STRING', 'TEXT', 'COMPOUND_TEXT'];
@@ -10,13 +11,15 @@ const isCutBuffer = (name: string): boolean => /^CUT_BUFFER[0-7]$/.test(name);
 /** Gives a text to the named cut buffers, and owns the named selections with it. */
 export function offerText(widget: Core, names: readonly string[], text: string, lost?: (name: string) => void): void {
   const { app, display } = widget;
-  const convert = (target: string): PropertyValue | undefined => {
+  const time = display.clock.timestamp;
+  const convert = (target: string, selection: string): PropertyValue | undefined => {
+    const standard = XmuConvertStandardSelection(widget, time, selection, target) ?? undefined;
     if (target === 'TARGETS') {
-      const targets = ['TARGETS', 'TIMESTAMP', 'LENGTH', ...TEXT_TARGETS];
-      return { type: 'ATOM', format: 32, data: targets.map((name) => display.atom(name)) };
+      const own = ['TARGETS', 'LENGTH', ...TEXT_TARGETS].map((name) => display.atom(name));
+      return { type: 'ATOM', format: 32, data: [...own, ...Array.from(standard?.data ?? [])] };
     }
     if (target === 'LENGTH') return { type: 'INTEGER', format: 32, data: [textProperty(text).data.length] };
-    if (!TEXT_TARGETS.includes(target)) return undefined;
+    if (!TEXT_TARGETS.includes(target)) return standard;
     // The ICCCM allows no other control characters in a text.
     return textProperty(text.replace(/[^\P{Cc}\t\n]/gu, ''), target === 'TEXT' ? undefined : target);
   };

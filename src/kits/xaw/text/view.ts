@@ -156,7 +156,7 @@ export abstract class TextView {
 
   /** Marks characters to be drawn anew. */
   invalidate(from: number, to: number): void {
-    if (from < to && this.widget.window) this.damage.push({ from, to });
+    if (from < to && from <= this.bottom && this.widget.window) this.damage.push({ from, to });
   }
 
   /** Makes the marks follow an edit. */

@@ -105,8 +105,8 @@ export class ClassicView extends DrawnView {
     };
     if (Math.abs(by) >= width) this.redrawAll();
     else if (by > 0) {
-      const kept = Math.max(0, width - by - 3 * edge);
-      this.copy(edge + by, y, kept, height - y, { x: edge, y });
+      const kept = Math.max(0, width - by - this.margins.right);
+      this.copy(edge + by, y, kept, height - 2 * edge, { x: edge, y });
       redraw(kept, width - kept, height - y - 2 * edge);
     } else {
       const x = edge + barRoom(this.verticalBar);
@@ -168,14 +168,15 @@ export class ClassicView extends DrawnView {
       const mode = orientation === 'vertical' ? widget.scrollVertical : widget.scrollHorizontal;
       if (mode === 'whenNeeded' && widget.window) this.keepBar(orientation, isNeeded);
     };
-    keepIfNeeded('vertical', shown() < 1);
+    // Above a horizontal bar, a text that reaches into the last row counts as too long.
+    const isTooLong = (): boolean =>
+      shown() < 1 || (this.horizontalBar !== undefined && (this.rows.at(-1)?.start ?? 0) <= text.length);
+    keepIfNeeded('vertical', isTooLong());
     const shownAcross = across();
     keepIfNeeded('horizontal', shownAcross < 1);
     if (horizontalBar !== this.horizontalBar) {
       this.cutRows(this.top, 0);
-      // A text that reaches into the last row above a new bar counts as too long.
-      const isFull = this.horizontalBar !== undefined && (this.rows.at(-1)?.start ?? 0) <= text.length;
-      keepIfNeeded('vertical', shown() < 1 || isFull);
+      keepIfNeeded('vertical', isTooLong());
     }
     if (!this.horizontalBar) this.shift = 0;
     if (verticalBar !== this.verticalBar || horizontalBar !== this.horizontalBar) {

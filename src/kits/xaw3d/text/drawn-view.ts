@@ -19,6 +19,8 @@ export abstract class DrawnView extends TextView {
   private readonly painter = new Painter(this.widget);
   private caret: Rect = { x: 0, y: 0, ...CARET_SIZE };
   private isCaretShown = false;
+  /** Keeps the caret from being drawn at the end of this update. */
+  forgetsCaret = false;
 
   constructor(
     widget: AsciiText,
@@ -34,7 +36,9 @@ export abstract class DrawnView extends TextView {
 
   protected showCaret(isShown: boolean): void {
     if (this.isCaretShown) this.painter.toggleCaret(this.caret);
-    const point = isShown && this.widget.displayCaret ? this.pointOf(this.widget.insertPosition) : undefined;
+    const isWanted = isShown && this.widget.displayCaret && !this.forgetsCaret;
+    const point = isWanted ? this.pointOf(this.widget.insertPosition) : undefined;
+    this.forgetsCaret = false;
     this.isCaretShown = point !== undefined;
     if (!point) return;
     this.caret = { x: point.x - CARET_SIZE.width / 2, y: point.y + this.sink.lineHeight - 2, ...CARET_SIZE };
@@ -91,14 +95,18 @@ export abstract class DrawnView extends TextView {
     for (const span of spans) for (const index of this.rows.keys()) this.paintRow(index, span);
   }
 
-  /** What is cleared is a pixel less high than the row. */
+  /** With a frame of 2 or more, clearing a row leaves its lowest pixels. */
+  private get clearedHeight(): number {
+    return this.sink.lineHeight + 1 - this.frame.thickness;
+  }
+
   private paintRow(index: number, span: Span): void {
     const { start, end } = this.rows[index];
     const { widget, text, left, frame } = this;
     const [from, to] = [Math.max(span.from, start), Math.min(span.to, end)];
     if (from >= to || from > text.length) return;
     const { selection, width } = widget;
-    const [y, height] = [this.rowY(index), this.sink.lineHeight - 1];
+    const [y, height] = [this.rowY(index), this.clearedHeight];
     const last = Math.min(to, text.length);
     let x = left + this.cutter.offsetOf(start, from);
     if (from === start && from < last) {
@@ -115,7 +123,7 @@ export abstract class DrawnView extends TextView {
     if (to < end && to < text.length) return;
     this.clear(x, y, width - x, height);
     if (end > text.length) this.clearBelow(index);
-    // After a last row in two pieces, the real widget clears from a pixel too high, and so cuts off descenders.
+    // After a last row in two pieces, the real widget clears again below what it cleared, and may cut off descenders.
     const isSplit = [selection.from, selection.to].some((cut) => cut > from && cut < last);
     if (end > text.length && isSplit) this.clear(left, y + height, width - left, height);
     frame.draw();
@@ -127,7 +135,7 @@ export abstract class DrawnView extends TextView {
     const isWrapped = widget.wrap !== 'never';
     const end = isWrapped ? this.rows.length : Math.min(last + 2, this.rows.length);
     for (let index = last + 1; index < end; index++) {
-      this.clear(left, this.rowY(index), widget.width - left, isWrapped ? this.sink.lineHeight - 1 : -1);
+      this.clear(left, this.rowY(index), widget.width - left, isWrapped ? this.clearedHeight : -1);
     }
   }
 

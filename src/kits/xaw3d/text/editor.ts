@@ -1,5 +1,6 @@
 import { Editor } from '../../xaw/text/editor.js';
 import { offerText } from '../../xaw/text/transfer.js';
+import { DrawnView } from './drawn-view.js';
 
 /** Moving leaves the selection alone, no column is remembered, and each kill replaces the last. */
 export class ClassicEditor extends Editor {
@@ -14,6 +15,14 @@ export class ClassicEditor extends Editor {
 
   protected override positionAtColumn(start: number, column: number): number {
     return this.widget.view.cutter.positionAt(start, column);
+  }
+
+  /** After a line break that was refused, the real widget leaves its caret off until the next change. */
+  override insert(inserted: string, count?: number): boolean {
+    const { view } = this.widget;
+    const isDone = super.insert(inserted, count);
+    if (!isDone && inserted.startsWith('\n') && view instanceof DrawnView) view.forgetsCaret = true;
+    return isDone;
   }
 
   override moveByParagraphs(count: number): void {
