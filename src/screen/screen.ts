@@ -10,7 +10,7 @@ import { Server } from '../server/server.js';
 import type { Rect, Size } from '../support/geometry.js';
 import { InputError } from '../support/input-error.js';
 import { EditableApplication } from '../xmu/editres/participation.js';
-import type { Application, ApplicationOptions, Kit, Values, WidgetClass, XtObject } from '../xt/index.js';
+import type { Application, ApplicationOptions, Kit, Values, XtObject } from '../xt/index.js';
 import type { PlaceOf } from '../xt/resource-values.js';
 import { ActionQueue, type UserAction } from './action-queue.js';
 import { capture } from './capture/capture.js';
@@ -19,11 +19,12 @@ import type { KitName } from './kit-names.js';
 import { KITS, type Kits } from './kits.js';
 import { screenLayout } from './layout.js';
 import { Locator, longForm, type Target } from './locator.js';
-import { blueprintOf, mount, type SpecOf } from './mount.js';
+import { blueprintOf, mount } from './mount.js';
 import { checkSize, checkWholeNumber, type ScreenOptions, serverOptions, xrdbSymbols } from './options.js';
 import type { LaunchOptions, SettleOptions, WaitTarget } from './program/options.js';
 import type { Program } from './program/program.js';
 import type { Programs } from './program/programs.js';
+import type { ClassRoot, NamedRoot } from './root-spec.js';
 import { findTopLevel, resizeFromOutside } from './top-level.js';
 import { startWindowManager } from './wm/window-manager.js';
 
@@ -109,8 +110,9 @@ export class Screen<K extends Kit = Kits['xaw']> {
   }
 
   /** Shows a tree of widgets in a new top-level window, and returns its root. */
-  mount<Name extends keyof K & string>(spec: SpecOf<Name, InstanceType<K[Name]>, K>): InstanceType<K[Name]>;
-  mount<W extends XtObject>(spec: SpecOf<WidgetClass<W>, NoInfer<W>, K>): W;
+  mount<W extends XtObject>(spec: ClassRoot<W, K>): W;
+  // Last, since the compiler reports the last overload's error.
+  mount<Name extends keyof K & string>(spec: NamedRoot<Name, K>): InstanceType<K[Name]>;
   mount(spec: object): XtObject {
     const root = mount(this.app, blueprintOf(spec));
     this.handlePending();

@@ -119,6 +119,7 @@ export const distance: number = form.get('defaultDistance');`;
     }),
   }).linkPackages();
   const { stdout } = project.node([join(PACKAGE_ROOT, 'node_modules/typescript/bin/tsc'), '--pretty', 'false']);
+  expect(stdout).toContain("'lable' does not exist");
   const faults = new Set(stdout.match(/^\S+\(\d+(?=,\d+\): error)/gm));
   expect([...faults].sort(), stdout).toEqual(
     Object.keys(bad)

@@ -1,13 +1,13 @@
 import { Pixmap, type PropertyValue, type Region } from '../../client/index.js';
 import { getGeometry } from '../../client/requests.js';
 import { intersectRects, type Rect, type Size } from '../../support/geometry.js';
+import { sideGravityType } from '../../xmu/converters.js';
 import { dimension, type GeometryRequest, type Preference, preferSize } from '../../xt/geometry.js';
 import type { Change, Description, Requested } from '../../xt/object.js';
 import { type ResourceType, resource } from '../../xt/resource.js';
 import { booleanType, callbacks, dimensionType, expected, floatType, intType } from '../../xt/types/basic.js';
 import { pixelType } from '../../xt/types/display.js';
 import { type Actions, subclass } from '../../xt/widget-class.js';
-import { gravityType } from '../../xt/wm-shells.js';
 import { CLEAR, readPixmap, type ScaleImage, scaleImageType } from './scale-image.js';
 import { Simple } from './simple.js';
 
@@ -43,7 +43,12 @@ export class Scale extends subclass(Simple, {
     aspectRatio: resource(positiveType, 'AspectRatio', 1, '`scaleY` divided by `scaleX`, when proportional.'),
     precision: resource(positiveType, 'Precision', 0.001, 'The step of the factors; 1 allows whole numbers only.'),
     exponent: resource(intType, 'Exponent', -3, 'Sets `precision` to this power of ten, unless that is given too.'),
-    gravity: resource(gravityType, 'Gravity', 'forget', 'Where an image that does not fill it goes; `forget` centres.'),
+    gravity: resource(
+      sideGravityType,
+      'Gravity',
+      'forget',
+      'Where an image that does not fill it goes; `forget` centres.',
+    ),
     internalWidth: resource(dimensionType, 'Width', 2, 'The space left and right of the image.'),
     internalHeight: resource(dimensionType, 'Height', 2, 'The space above and below the image.'),
     resize: resource(booleanType, 'Resize', true, 'Whether it asks for the size that a new image needs.'),
