@@ -145,8 +145,7 @@ export class Editor {
     const [from, to] = position < caret ? [position, caret] : [caret, position];
     const deleted = this.text.slice(from, to);
     if (kills && deleted) this.keepKilled(deleted, position < caret);
-    this.replace(from, to, '');
-    this.widget.selector.clear();
+    if (this.replace(from, to, '')) this.widget.selector.clear();
   }
 
   delete(unit: Unit, count: number, kills = false): void {
@@ -173,7 +172,7 @@ export class Editor {
 
   deleteSelection(kills: boolean): void {
     const { from, to } = this.widget.selection;
-    this.widget.insertPosition = from;
+    if (this.widget.editType !== 'read') this.widget.insertPosition = from;
     this.deleteTo(to, kills);
   }
 

@@ -14,10 +14,11 @@ class ClassicSink extends AsciiSink {
     return super.lineHeight - 1;
   }
 
-  /** A tab past the window's edge takes no room. */
+  /** A tab whose stop is past the window's edge takes no room. */
   protected override tabWidth(offset: number): number {
     const { view, width } = this.parent as AthenaText;
-    return view.margins.left + offset >= width ? 0 : super.tabWidth(offset);
+    const room = super.tabWidth(offset);
+    return view.margins.left + offset + room > width ? 0 : room;
   }
 
   /** The stops stay where the first font put them. */
@@ -64,6 +65,7 @@ export class AsciiText extends subclass(AthenaText, {
     const grows = (side: string): boolean => this.resize === side || this.resize === 'both';
     if (grows('height')) this.scrollVertical = 'never';
     if (this.wrap !== 'never' || grows('width')) this.scrollHorizontal = 'never';
+    if (grows('width')) this.wrap = 'never';
   }
 
   protected override get sinkClass(): typeof AsciiSink {

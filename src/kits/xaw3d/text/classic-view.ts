@@ -101,7 +101,7 @@ export class ClassicView extends DrawnView {
     this.shift += by;
     const redraw = (x: number, across: number, down: number): void => {
       this.clear(x, y, across, down);
-      this.invalidateArea({ x, y, width: across, height: down });
+      this.invalidateArea({ x, y, width: across, height: down }, false);
     };
     if (Math.abs(by) >= width) this.redrawAll();
     else if (by > 0) {
@@ -168,9 +168,12 @@ export class ClassicView extends DrawnView {
       const mode = orientation === 'vertical' ? widget.scrollVertical : widget.scrollHorizontal;
       if (mode === 'whenNeeded' && widget.window) this.keepBar(orientation, isNeeded);
     };
-    // Above a horizontal bar, a text that reaches into the last row counts as too long.
-    const isTooLong = (): boolean =>
-      shown() < 1 || (this.horizontalBar !== undefined && (this.rows.at(-1)?.start ?? 0) <= text.length);
+    // The real widget counts the room of a horizontal bar twice.
+    const isTooLong = (): boolean => {
+      const room = widget.height - this.margins.top - this.margins.bottom - barRoom(this.horizontalBar);
+      const firstHidden = this.rows[Math.floor(room / this.sink.lineHeight)];
+      return shown() < 1 || (firstHidden !== undefined && firstHidden.start <= text.length);
+    };
     keepIfNeeded('vertical', isTooLong());
     const shownAcross = across();
     keepIfNeeded('horizontal', shownAcross < 1);

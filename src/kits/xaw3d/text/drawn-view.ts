@@ -19,6 +19,8 @@ export abstract class DrawnView extends TextView {
   private readonly painter = new Painter(this.widget);
   private caret: Rect = { x: 0, y: 0, ...CARET_SIZE };
   private isCaretShown = false;
+  /** Whether what is due to be drawn comes from one character that was typed or deleted. */
+  private isSmallEdit = false;
   /** Keeps the caret from being drawn at the end of this update. */
   forgetsCaret = false;
 
@@ -60,6 +62,7 @@ export abstract class DrawnView extends TextView {
   }
 
   protected redrawAll(): void {
+    this.isSmallEdit = false;
     this.clearWindow();
     this.invalidate(0, this.text.length + 1);
   }
@@ -79,20 +82,21 @@ export abstract class DrawnView extends TextView {
     this.frame.draw();
   }
 
-  /** Leaves out the last character of a row, which in a wrapped text is one that shows. */
-  protected invalidateArea({ x, y, width, height }: Rect): void {
+  /** An exposure leaves out the last character of a row, which in a wrapped text is one that shows. */
+  protected invalidateArea({ x, y, width, height }: Rect, isExposure = true): void {
     const { cutter, rows } = this;
     const indexAt = (line: number): number =>
       Math.min(rows.length - 1, Math.max(0, Math.ceil((line - this.margins.top) / this.sink.lineHeight) - 1));
     for (const { start, end } of rows.slice(indexAt(y), indexAt(y + height) + 1)) {
       const from = Math.min(cutter.positionAt(start, x - this.left), end - 1);
-      const to = Math.min(cutter.positionAt(start, x + width - this.left) + 1, end - 1);
-      this.invalidate(from, to < this.text.length ? to : end);
+      const to = Math.min(cutter.positionAt(start, x + width - this.left) + 1, end - Number(isExposure));
+      if (from === start || from < this.text.length) this.invalidate(from, to < this.text.length ? to : end);
     }
   }
 
   protected paint(spans: readonly Span[]): void {
     for (const span of spans) for (const index of this.rows.keys()) this.paintRow(index, span);
+    this.isSmallEdit = false;
   }
 
   /** With a frame of 2 or more, clearing a row leaves its lowest pixels. */
@@ -109,8 +113,8 @@ export abstract class DrawnView extends TextView {
     const [y, height] = [this.rowY(index), this.clearedHeight];
     const last = Math.min(to, text.length);
     let x = left + this.cutter.offsetOf(start, from);
-    if (from === start && from < last) {
-      this.clear(frame.thickness, y, Math.max(0, left), height);
+    if (from === start && from < last && left > 0) {
+      this.clear(frame.thickness, y, left, height);
       frame.draw();
     }
     let at = from;
@@ -122,11 +126,20 @@ export abstract class DrawnView extends TextView {
     }
     if (to < end && to < text.length) return;
     this.clear(x, y, width - x, height);
-    if (end > text.length) this.clearBelow(index);
-    // After a last row in two pieces, the real widget clears again below what it cleared, and may cut off descenders.
-    const isSplit = [selection.from, selection.to].some((cut) => cut > from && cut < last);
-    if (end > text.length && isSplit) this.clear(left, y + height, width - left, height);
+    if (end > text.length && this.isSmallEdit) this.clearNextRow(y + height);
+    else if (end > text.length) this.clearBelow(index);
     frame.draw();
+  }
+
+  /** This starts where the clearing of the last row stopped, and so may cut off its descenders. */
+  private clearNextRow(y: number): void {
+    const { width, height, bottomMargin } = this.widget;
+    this.clear(
+      this.left,
+      y,
+      width - this.left,
+      Math.max(0, Math.min(this.clearedHeight, height - bottomMargin - y - 1)),
+    );
   }
 
   /** Clears the rows after the end of the text. */
@@ -146,6 +159,7 @@ export abstract class DrawnView extends TextView {
     const growth = length - (to - from);
     const moved = (position: number): number => (position > from ? position + growth : position);
     this.moveDamage(moved);
+    this.isSmallEdit = length + to - from === 1;
     if (top >= text.length && growth < 0) {
       this.layOut(text.length);
       this.clearWindow();
