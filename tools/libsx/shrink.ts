@@ -27,7 +27,7 @@ export async function shrinkProgram(
 
 function isNeeded(statements: readonly Statement[], index: number): boolean {
   return (
-    /^(OpenDisplay|ShowDisplay|routine)$/.test(statements[index][0]) ||
+    /^(OpenDisplay|ShowDisplay|SetForm|MakeWindow|routine)$/.test(statements[index][0]) ||
     JSON.stringify(statements).includes(`{"result":${index}}`)
   );
 }

@@ -194,6 +194,11 @@ export class Viewport extends subclass(Form, {
     return fit;
   }
 
+  /** A side that the child leaves open is taken to be the one planned for it. */
+  protected wishOf(child: Core, intended: GeometryRequest): Partial<Size> {
+    return child.queryGeometry(intended);
+  }
+
   /** Each bar narrows the opening, which may change what the child wants. A bar that was once needed stays. */
   private fitWithNeededBars(child: Core, askChild: boolean): Fit {
     const fit = this.emptyFit();
@@ -208,7 +213,7 @@ export class Viewport extends subclass(Form, {
     });
     for (let round = 0; round < MAX_ROUNDS; round++) {
       const intended = intention();
-      const { width = content.width, height = content.height } = askChild ? child.queryGeometry(intended) : child;
+      const { width = content.width, height = content.height } = askChild ? this.wishOf(child, intended) : child;
       const checkWidth = (): void => {
         if (!this.allowHoriz || width <= clip.width + this.slack) return;
         this.addBar(fit, 'horizontal');

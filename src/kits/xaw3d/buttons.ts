@@ -26,6 +26,16 @@ function withOlderMeasures<W extends AthenaLabel>(athenaClass: WidgetClass<W>): 
       return super.contentChanged(change) || change.differs('internalWidth', 'internalHeight');
     }
 
+    /** It never asks for less room than its content takes. */
+    override changed(change: Change<this>): boolean {
+      const redraw = super.changed(change);
+      const natural = this.naturalSize();
+      for (const side of ['width', 'height'] as const) {
+        if (this.resize && change.differs(side)) this[side] = Math.max(this[side], natural[side]);
+      }
+      return redraw;
+    }
+
     protected override half(spare: number): number {
       return quotient(spare, 2);
     }

@@ -2,7 +2,15 @@
 
 import type { Rect, Size } from '../../support/geometry.js';
 import { quotient } from '../../xt/geometry.js';
-import { positionType, type RectObject, type Resource, resource, subclass, type WidgetClass } from '../../xt/index.js';
+import {
+  positionType,
+  type RectObject,
+  type Requested,
+  type Resource,
+  resource,
+  subclass,
+  type WidgetClass,
+} from '../../xt/index.js';
 import { Box as AthenaBox } from '../xaw/box.js';
 import { Dialog as AthenaDialog } from '../xaw/dialog.js';
 import { Form as AthenaForm } from '../xaw/form.js';
@@ -18,6 +26,11 @@ export class Box extends AthenaBox {
 /** Makes a Form scale each resize from the one before it, in whole numbers, so that rounding adds up. */
 function withStepwiseScaling<W extends AthenaForm>(athenaClass: WidgetClass<W>): WidgetClass<W> {
   class StepwiseForm extends (athenaClass as WidgetClass<AthenaForm>) {
+    override initialize(requested: Requested): void {
+      super.initialize(requested);
+      this.baseSize = { width: this.width, height: this.height };
+    }
+
     override resized(): void {
       this.scaleChildren();
       this.baseSize = { width: this.width, height: this.height };
@@ -86,6 +99,11 @@ export class Viewport extends subclass(AthenaViewport, {
   protected override get room(): Size {
     const edges = 2 * this.frame.shadowWidth;
     return { width: Math.max(1, this.width - edges), height: Math.max(1, this.height - edges) };
+  }
+
+  /** A side that the child leaves open is taken to be the one that it has. */
+  protected override wishOf(child: Core, intended: GeometryRequest): Size {
+    return child.preferredGeometry(intended);
   }
 
   protected override get slack(): number {

@@ -1,4 +1,4 @@
-import type { Region } from '../../client/index.js';
+import { RasterOp, type Region } from '../../client/index.js';
 import type { Size } from '../../support/geometry.js';
 import { quotient } from '../../xt/geometry.js';
 import {
@@ -146,12 +146,22 @@ export class SmeBSB extends subclass(AthenaSmeBSB, {
   }
 
   override highlight(): void {
-    this.drawShadow(this.paints);
+    if (this.shadowWidth === 0) this.invert();
+    else this.drawShadow(this.paints);
   }
 
   override unhighlight(): void {
     const eraser = this.gc({ foreground: this.windowed.background });
-    this.drawShadow({ top: eraser, bottom: eraser });
+    if (this.shadowWidth === 0) this.invert();
+    else this.drawShadow({ top: eraser, bottom: eraser });
+  }
+
+  /** Without a shadow it shows as in Athena, though only inside the menu's own shadow. */
+  private invert(): void {
+    const { background, window } = this.windowed;
+    const edge = menuEdge(this);
+    const gc = this.gc({ function: RasterOp.Xor, foreground: (this.foreground ^ background) >>> 0 });
+    if (window) this.display.fillRectangle(window, gc, edge, this.y, this.width - 2 * edge, this.height);
   }
 
   private drawShadow(paints: ShadowPaints): void {
