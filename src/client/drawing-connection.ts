@@ -60,7 +60,11 @@ export class DrawingConnection extends Connection {
   }
 
   allocColor({ red, green, blue }: Rgb, colormap = this.defaultColormap): number {
-    return allocColor(this.client, colormap, red, green, blue).pixel;
+    try {
+      return allocColor(this.client, colormap, red, green, blue).pixel;
+    } catch (error) {
+      throw error instanceof XError && error.kind === 'Alloc' ? new InputError('the colormap has no room for more colours') : error;
+    }
   }
 
   /** A pixel's colour, with 16 bits for each part. */

@@ -141,9 +141,6 @@ export class Core extends subclass(RectObject, {
       this.useTranslations(given && (change.old.translations?.merge(given) ?? given));
     }
     if (!this.window) return redraw;
-    // A new colour replaces a picture that was set before it.
-    if (change.differs('background') && !change.differs('backgroundPixmap')) this.backgroundPixmap = null;
-    if (change.differs('borderColor') && !change.differs('borderPixmap')) this.borderPixmap = null;
     const newBackground = change.differs('background', 'backgroundPixmap');
     if (newBackground) this.changeWindow(this.backgroundAttributes());
     if (change.differs('borderColor', 'borderPixmap')) this.changeWindow(this.borderAttributes());

@@ -39,6 +39,20 @@ const FONTS = [
 ];
 const EDGES = ['chainTop', 'chainBottom', 'chainLeft', 'chainRight', 'rubber'];
 const BITMAP = './mark.xbm';
+const PIXMAPS = [
+  `${BITMAP}?foreground=red&background=gray80`,
+  'gradient:vertical?dimension=23&start=wheat&end=navy',
+  'gradient:horizontal?dimension=40&steps=7&start=#3a7',
+];
+const DISPLAY_LISTS = [
+  'foreground gray30;lines 1,-1,-1,-1,-1,1;fg gray85;lines -1,0,0,0,0,-1',
+  'fg red;line-width 3;draw-arc 2,2,-3,-3,30,200;fill-rect 1/4,1/3,-1/4,-1/3;font 6x10;draw-string 3,9,"a b"',
+  `image ${BITMAP},1,2;line-style onoffdash;dashes 3,1;segments 0,1/2,-+4,1/2;fill-poly 0,0,9,2,4,-2`,
+];
+const SWAPPING_TRANSLATIONS = [
+  '<Btn1Down>: get-values(1, $bg, background) set-values("mine & ~faked", background, red, label, Down)',
+  '<Btn1Up>: set-values("sensitive | 0", background, $bg)',
+].join('\\n');
 
 /** Each resource's maker. */
 export type Choices = Record<string, () => unknown>;
@@ -281,6 +295,12 @@ export class Chooser {
         '*Form.?.resizable': () => true,
         '*allowResize': () => true,
         '*Scrollbar.thickness': this.ints(6, 20),
+        ...(this.kit === 'xaw' && {
+          '*displayList': this.among(...DISPLAY_LISTS),
+          '*Label.backgroundPixmap': this.among(...PIXMAPS),
+          '*Form.backgroundPixmap': this.among(...PIXMAPS),
+          '*Label.translations': () => SWAPPING_TRANSLATIONS,
+        }),
         '*Grip.height': this.ints(4, 14),
         '*Toggle.translations': () => '#override <Btn1Down>,<Btn1Up>: set() notify()',
         '*Command.translations': () => '#augment <Btn3Down>: set()\\n<Key>space: highlight(Always)',

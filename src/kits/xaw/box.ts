@@ -13,8 +13,11 @@ import type { Requested } from '../../xt/object.js';
 import type { RectObject } from '../../xt/rect-object.js';
 import { resource } from '../../xt/resource.js';
 import { dimensionType } from '../../xt/types/basic.js';
-import { subclass } from '../../xt/widget-class.js';
+import { type Actions, subclass } from '../../xt/widget-class.js';
 import { type Arrangement, BoxLayout } from './box-layout.js';
+import { DISPLAY_LIST, decorate } from './display-list.js';
+import { VALUE_ACTIONS } from './value-actions.js';
+import type { Region } from '../../client/index.js';
 
 const MAX_OFFERS = 10;
 const WIDEST = 65535;
@@ -23,6 +26,7 @@ export class Box extends subclass(Composite, {
   name: 'Box',
   description: 'Packs its children in rows, in order.',
   resources: {
+    displayList: DISPLAY_LIST,
     hSpace: resource(dimensionType, 'HSpace', 4, 'The space left and right of each child.'),
     vSpace: resource(dimensionType, 'VSpace', 4, 'The space above and below each row.'),
     orientation: resource(
@@ -34,6 +38,8 @@ export class Box extends subclass(Composite, {
   },
   compress: { motion: true, enterLeave: true },
 }) {
+  static readonly actions: Actions<Core> = VALUE_ACTIONS;
+
   /** The last question from the parent, with its answer, which is given again as long as the question is the same. */
   private lastQuery: { width?: number; height?: number; preferred: Size } | undefined;
 
@@ -71,6 +77,10 @@ export class Box extends subclass(Composite, {
       child.moveTo(x, y);
     }
     for (const child of hidden) child.map();
+  }
+
+  override expose(area: Region): void {
+    decorate(this, area);
   }
 
   override changeManaged(): void {

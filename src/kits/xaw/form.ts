@@ -14,7 +14,11 @@ import type { RectObject } from '../../xt/rect-object.js';
 import { type Resource, resource } from '../../xt/resource.js';
 import { booleanType, enumType, intType } from '../../xt/types/basic.js';
 import { siblingType } from '../../xt/types/widget.js';
-import { subclass } from '../../xt/widget-class.js';
+import { type Actions, subclass } from '../../xt/widget-class.js';
+import { DISPLAY_LIST, decorate } from './display-list.js';
+import { VALUE_ACTIONS } from './value-actions.js';
+import type { Region } from '../../client/index.js';
+import type { Core } from '../../xt/core.js';
 
 const EDGES = ['chainTop', 'chainBottom', 'chainLeft', 'chainRight', 'rubber'] as const;
 
@@ -40,7 +44,7 @@ const BY_DEFAULT = { defaultText: "the Form's defaultDistance" };
 export class Form extends subclass(Constraint, {
   name: 'Form',
   description: 'Places each child relative to others, and moves their edges with its own.',
-  resources: { defaultDistance: resource(intType, 'Thickness', 4, 'The space around children that name none.') },
+  resources: { displayList: DISPLAY_LIST, defaultDistance: resource(intType, 'Thickness', 4, 'The space around children that name none.') },
   constraints: {
     fromHoriz: resource(siblingType, 'Widget', null, 'The sibling that it lies to the right of.'),
     fromVert: resource(siblingType, 'Widget', null, 'The sibling that it lies below.'),
@@ -54,6 +58,8 @@ export class Form extends subclass(Constraint, {
   },
   compress: { motion: true, enterLeave: true },
 }) {
+  static readonly actions: Actions<Core> = VALUE_ACTIONS;
+
   /** The size that holds the children, as of the last layout. */
   protected preferred: Size = { width: 0, height: 0 };
   /** The places of the last layout. */
@@ -86,6 +92,10 @@ export class Form extends subclass(Constraint, {
     if (change.differs(...GEOMETRY_FIELDS)) this.needsLayout = true;
     else if (child.managed && this.window) this.layOut(true);
     return false;
+  }
+
+  override expose(area: Region): void {
+    decorate(this, area);
   }
 
   override changeManaged(): void {

@@ -9,6 +9,7 @@ import { bitmapType } from '../../xt/types/display.js';
 import { subclass } from '../../xt/widget-class.js';
 import { fontInUse, greyed, LETTERING_RESOURCES, warnOfMissingCharacters } from './lettering.js';
 import { Simple } from './simple.js';
+import { decorate } from './display-list.js';
 
 const encodingType = enumType('Encoding', ['8bit', 'char2b'], { 0: '8bit', 1: 'char2b' });
 
@@ -152,6 +153,7 @@ export class Label extends subclass(Simple, {
 
   /** Draws the contents, unless they lie outside `area`. */
   protected drawContent(gc: number, area?: Region): void {
+    decorate(this, area);
     const left = this.bitmap ? null : this.leftBitmap;
     const x = left ? Math.min(this.labelX, this.internalWidth) : this.labelX;
     const reach = this.labelX - x + this.content.width;

@@ -7,6 +7,7 @@ import { booleanType, callbacks, dimensionType, intType, stringListType } from '
 import { type Actions, subclass } from '../../xt/widget-class.js';
 import { fontInUse, greyed, LETTERING_RESOURCES, warnOfMissingCharacters } from './lettering.js';
 import { Simple } from './simple.js';
+import { decorate } from './display-list.js';
 
 export interface ListItem {
   readonly string: string;
@@ -213,6 +214,7 @@ export class List extends subclass(Simple, {
   }
 
   override expose({ extents }: Region): void {
+    decorate(this);
     const first = this.cellAt(extents);
     const last = this.cellAt({ x: extents.x + extents.width, y: extents.y + extents.height });
     for (let row = first.row; row <= Math.min(last.row, Math.max(0, this.rows - 1)); row++) {

@@ -10,6 +10,7 @@ import { greyed } from './lettering.js';
 import { pageTarget } from './page-amount.js';
 import type { PannerReport } from './report.js';
 import { Simple } from './simple.js';
+import { decorate } from './display-list.js';
 
 /** A movement of the slider that is under way. All is in the panner's pixels. */
 interface Drag {
@@ -226,6 +227,7 @@ export class Panner extends subclass(Simple, {
   }
 
   override expose(): void {
+    decorate(this);
     const { display, window, knob, internalSpace, lineWidth, shadowThickness: shadow, shadowGc, drawnAt } = this;
     const { width, height } = knob;
     const inset = shadow + 2 * lineWidth;

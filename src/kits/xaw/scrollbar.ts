@@ -8,6 +8,7 @@ import { callbacks, dimensionType, floatType } from '../../xt/types/basic.js';
 import { bitmapType, type CursorValue, cursorType, pixelType } from '../../xt/types/display.js';
 import { type Actions, subclass } from '../../xt/widget-class.js';
 import { Simple } from './simple.js';
+import { decorate } from './display-list.js';
 
 /** What the button that is down does. */
 export type ScrollMode = 'forward' | 'backward' | 'continuous';
@@ -111,6 +112,7 @@ export class Scrollbar extends subclass(Simple, {
   }
 
   override expose(area: Region): void {
+    decorate(this);
     const { x, y, width, height } = this.strip(this.painted.start, this.painted.end);
     if (!area.intersect(Region.rect(x, y, width, height)).isEmpty) this.repaintThumb();
   }

@@ -17,6 +17,8 @@ import { type Actions, subclass, type WidgetClass } from '../../xt/widget-class.
 import { placeEntries } from './menu-layout.js';
 import { Sme } from './sme.js';
 import { SmeBSB } from './sme-bsb.js';
+import { DISPLAY_LIST, decorate } from './display-list.js';
+import { VALUE_ACTIONS } from './value-actions.js';
 
 /** A name stays a name until it is needed, since a menu is made before its entries. */
 const entryType: ResourceType<WidgetInput, WidgetInput> = {
@@ -41,6 +43,7 @@ export class SimpleMenu extends subclass(OverrideShell, {
   name: 'SimpleMenu',
   description: 'A popup menu of Sme entries.',
   resources: {
+    displayList: DISPLAY_LIST,
     label: resource(optionalStringType, 'Label', null, 'A title above the entries; its object is named `menuLabel`.'),
     labelClass: resource(entryClassType, 'LabelClass', null, "The title's class.", {
       access: 'create',
@@ -73,6 +76,7 @@ export class SimpleMenu extends subclass(OverrideShell, {
   compress: { motion: true, enterLeave: true },
 }) {
   static readonly actions: Actions<SimpleMenu> = {
+    ...VALUE_ACTIONS,
     highlight: (menu, event) => menu.followPointer(event),
     unhighlight: (menu) => menu.unhighlight(),
     notify: (menu, event) => menu.notify(event),
@@ -182,6 +186,7 @@ export class SimpleMenu extends subclass(OverrideShell, {
   }
 
   override expose(area: Region): void {
+    decorate(this);
     for (const entry of this.entries) {
       if (!area.intersect(Region.rect(entry.x, entry.y, entry.width, entry.height)).isEmpty) entry.draw();
     }

@@ -5,9 +5,12 @@ import type { Change, Requested } from '../../xt/object.js';
 import { resource } from '../../xt/resource.js';
 import { optionalStringType } from '../../xt/types/basic.js';
 import { cursorType, pixelType, pixmapType } from '../../xt/types/display.js';
-import { subclass } from '../../xt/widget-class.js';
+import { type Actions, subclass } from '../../xt/widget-class.js';
 import { INTERNATIONAL } from './lettering.js';
 import { Tips } from './tip.js';
+import { DISPLAY_LIST, decorate } from './display-list.js';
+import { VALUE_ACTIONS } from './value-actions.js';
+import type { Region } from '../../client/index.js';
 
 /** The base of Athena's plain widgets: a cursor, a tip, and a grey border when it is insensitive. */
 export class Simple extends subclass(Core, {
@@ -27,10 +30,13 @@ export class Simple extends subclass(Core, {
       look: false,
     }),
     international: INTERNATIONAL,
+    displayList: DISPLAY_LIST,
     tip: resource(optionalStringType, 'Tip', null, 'A text that pops up when the pointer rests on it.'),
   },
   compress: { motion: true, enterLeave: true },
 }) {
+  static readonly actions: Actions<Core> = VALUE_ACTIONS;
+
   override initialize(requested: Requested): void {
     super.initialize(requested);
     if (this.tip !== null) this.enableTip();
@@ -48,6 +54,10 @@ export class Simple extends subclass(Core, {
       else this.enableTip();
     }
     return redraw;
+  }
+
+  override expose(area: Region): void {
+    decorate(this, area);
   }
 
   /** XawTipEnable: shows `tip` from now on. */

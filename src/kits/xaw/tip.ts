@@ -8,6 +8,7 @@ import { OverrideShell } from '../../xt/shell.js';
 import { dimensionType, intType } from '../../xt/types/basic.js';
 import { subclass } from '../../xt/widget-class.js';
 import { fontInUse, INTERNATIONAL, LETTERING_RESOURCES, warnOfMissingCharacters } from './lettering.js';
+import { DISPLAY_LIST, decorate } from './display-list.js';
 
 const GAP_TO_POINTER = 12;
 
@@ -28,6 +29,7 @@ export class Tip extends subclass(OverrideShell, {
   name: 'Tip',
   description: "The window that shows a widget's `tip`. An application makes one by itself, named `tip`.",
   resources: {
+    displayList: DISPLAY_LIST,
     ...LETTERING_RESOURCES,
     international: INTERNATIONAL,
     topMargin: resource(dimensionType, 'VerticalMargins', 2, 'The space above the text.'),
@@ -73,6 +75,7 @@ export class Tip extends subclass(OverrideShell, {
   }
 
   override expose(): void {
+    decorate(this);
     const font = fontInUse(this);
     const gc = this.gc({ foreground: this.foreground, font: font.id });
     for (const [row, line] of this.lines.entries()) {

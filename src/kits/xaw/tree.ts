@@ -16,6 +16,7 @@ import { pixelType } from '../../xt/types/display.js';
 import { siblingType } from '../../xt/types/widget.js';
 import { subclass } from '../../xt/widget-class.js';
 import { layOutTree, type TreeNode } from './tree-layout.js';
+import { DISPLAY_LIST, decorate } from './display-list.js';
 
 const SIDES = ['west', 'north', 'east', 'south'] as const;
 
@@ -38,6 +39,7 @@ export class Tree extends subclass(Constraint, {
   name: 'Tree',
   description: 'Lays its children out as a tree, with a line from each to its `treeParent`.',
   resources: {
+    displayList: DISPLAY_LIST,
     gravity: resource(sideType, 'Gravity', 'west', 'The side on which the roots are.'),
     hSpace: resource(dimensionType, 'HSpace', 0, 'The horizontal space between nodes.', {
       defaultText: '20, or 6 if it grows up or down',
@@ -159,6 +161,7 @@ export class Tree extends subclass(Constraint, {
   }
 
   override expose(): void {
+    decorate(this);
     const gc = this.gc({ foreground: this.foreground, lineWidth: this.lineWidth });
     const outward = SIDES[(SIDES.indexOf(this.gravity) + 2) % 4];
     for (const node of this.nodes) {

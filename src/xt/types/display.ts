@@ -71,7 +71,7 @@ export const bitmapType: ResourceType<Pixmap | null, string | Pixmap | null> = {
   format: (pixmap) => (pixmap ? (pixmap.name ?? `${pixmap.width}x${pixmap.height}`) : 'None'),
 };
 
-/** An XBM or XPM file's name, or a pixmap, at the screen's depth. */
+/** An XBM or XPM file's name, a gradient or a pixmap, at the screen's depth. */
 export const pixmapType: ResourceType<Pixmap | null, string | Pixmap | null> = {
   ...bitmapType,
   name: 'Pixmap',
@@ -79,6 +79,6 @@ export const pixmapType: ResourceType<Pixmap | null, string | Pixmap | null> = {
     if (given instanceof Pixmap) return given;
     if (isNoPixmap(given)) return null;
     if (typeof given !== 'string') throw expected("a picture file's name", given);
-    return app.pictures.pixmap(given.trim());
+    return loadPictureUrl(app.display, app.pictures, given.trim());
   },
 };

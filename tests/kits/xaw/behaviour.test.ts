@@ -15,6 +15,40 @@ describe('Label', () => {
   });
 });
 
+describe('decorations', () => {
+  const spec = { class: 'Simple', name: 's', width: 30, height: 20 };
+
+  test('a display list counts from either edge, and in shares', () => {
+    const { screen } = mounted({ ...spec, displayList: 'fg red; fill-rect 1/3,+2,-5,-1/2' });
+    const reds = [[10, 2], [24, 9], [9, 2], [25, 9], [24, 10]].map(([x, y]) => colorAt(screen, 's', x, y) === '#ff0000');
+    expect(reds).toEqual([true, true, false, false, false]);
+  });
+
+  test('a gradient runs in bands towards its end', () => {
+    const { screen } = mounted({ ...spec, backgroundPixmap: 'gradient:horizontal?dimension=10&steps=2&start=black&end=red' });
+    expect([4, 5, 10].map((x) => colorAt(screen, 's', x, 0))).toEqual([BLACK, '#7f0000', BLACK]);
+  });
+
+  test.each([
+    [{ displayList: 'lnes 1,2,3,4' }, 'did you mean "lines"?'],
+    [{ displayList: 'line 1,2,3' }, 'line: it takes 4 coordinates'],
+    [{ displayList: 'line 1,2,3,x' }, 'expected a coordinate'],
+    [{ backgroundPixmap: 'gradient:round' }, 'vertical or horizontal'],
+  ])('%j is refused', (values, message) => {
+    expect(() => mounted({ ...spec, ...values })).toThrow(message);
+  });
+});
+
+test('translations can keep and set resources, on conditions', () => {
+  const translations = `<Btn1Down>: get-values(1, $old, label) declare(true, $held, 1) set-values(mine, label, down)
+    <Btn1Up>: set-values("$held & ~(faked | 0)", label, $old) call-proc("$held ^ 1", nothing)`;
+  const { screen, root } = mounted({ class: 'Label', name: 'l', translations });
+  screen.press('l');
+  expect(root.label).toBe('down');
+  screen.release();
+  expect([root.label, screen.warnings]).toEqual(['l', []]);
+});
+
 test('a Command calls back only for a release inside it', () => {
   let calls = 0;
   const { screen } = mounted({ class: 'Command', name: 'ok', callback: () => calls++ });
