@@ -8,7 +8,15 @@ import type { Core } from '../../xt/core.js';
 import { position, quotient } from '../../xt/geometry.js';
 import type { XtObject } from '../../xt/object.js';
 import { type ResourceType, resource } from '../../xt/resource.js';
-import { booleanType, enumType, expected, integerType, intType, positionType, dimensionType } from '../../xt/types/basic.js';
+import {
+  booleanType,
+  dimensionType,
+  enumType,
+  expected,
+  integerType,
+  intType,
+  positionType,
+} from '../../xt/types/basic.js';
 import { bitmapType, fontType, pixelType, pixmapType } from '../../xt/types/display.js';
 
 /** One run of a list on a widget. */
@@ -25,6 +33,9 @@ type Step = (canvas: Canvas) => void;
 type Command = (args: readonly string[], owner: XtObject) => Step;
 
 export class DisplayList {
+  /** As in libXaw, what the commands set in it lasts into the next run, on any widget that has this list. */
+  gc: number | undefined;
+
   constructor(
     readonly text: string,
     readonly steps: readonly Step[],
@@ -81,7 +92,9 @@ function arc(method: 'drawArcs' | 'fillArcs'): Command {
 
 function text(method: 'drawString' | 'drawImageString'): Command {
   return (args, owner) =>
-    drawing(2, 0, ({ widget, gc }, [x, y]) => widget.display[method](widget.window, gc, x, y, (args[2] ?? '').slice(0, 255)))(args.slice(0, 2), owner);
+    drawing(2, 0, ({ widget, gc }, [x, y]) =>
+      widget.display[method](widget.window, gc, x, y, (args[2] ?? '').slice(0, 255)),
+    )(args.slice(0, 2), owner);
 }
 
 /** The arguments are a picture or `.` for the window, a place, and perhaps an end and a place in the source. */
@@ -155,11 +168,19 @@ const COMMANDS: Readonly<Record<string, Command>> = {
   'clip-origin': origin('clipXOrigin', 'clipYOrigin'),
   'ts-origin': origin('tileStippleXOrigin', 'tileStippleYOrigin'),
   'clip-rects clip-rectangles': drawing(4, 4, ({ widget, gc }, points) => {
-    const rects = Array.from({ length: points.length / 4 }, (_, index) => spanned(points.slice(4 * index, 4 * index + 4)));
+    const rects = Array.from({ length: points.length / 4 }, (_, index) =>
+      spanned(points.slice(4 * index, 4 * index + 4)),
+    );
     widget.display.setClipRectangles(gc, rects);
   }),
-  mask: () => ({ widget, gc, area }) => area && widget.display.setClipRectangles(gc, area.rects()),
-  umask: () => ({ widget, gc }) => widget.display.changeGc(gc, { clipMask: NONE }),
+  mask:
+    () =>
+    ({ widget, gc, area }) =>
+      area && widget.display.setClipRectangles(gc, area.rects()),
+  umask:
+    () =>
+    ({ widget, gc }) =>
+      widget.display.changeGc(gc, { clipMask: NONE }),
   dashes(args, owner) {
     const dashes = (args.length > 0 ? args : ['']).map((length) => dashType.convert(length, owner));
     return ({ widget, gc }) => widget.display.send(setDashes, gc, 0, dashes);
@@ -171,8 +192,12 @@ const COMMANDS: Readonly<Record<string, Command>> = {
   // It is a hint about a polygon, and changes no pixel.
   'shape-mode': () => () => {},
   'line draw-line': drawing(4, 0, ({ widget, gc }, points) => widget.display.drawSegments(widget.window, gc, points)),
-  'segments draw-segments': drawing(4, 4, ({ widget, gc }, points) => widget.display.drawSegments(widget.window, gc, points)),
-  'lines draw-lines': drawing(4, 2, ({ widget, gc, mode }, points) => widget.display.drawLines(widget.window, gc, points, mode)),
+  'segments draw-segments': drawing(4, 4, ({ widget, gc }, points) =>
+    widget.display.drawSegments(widget.window, gc, points),
+  ),
+  'lines draw-lines': drawing(4, 2, ({ widget, gc, mode }, points) =>
+    widget.display.drawLines(widget.window, gc, points, mode),
+  ),
   'point draw-point points draw-points': drawing(2, 2, (canvas, points) =>
     canvas.widget.display.drawPoints(canvas.widget.window, canvas.gc, absolute(canvas, points)),
   ),
@@ -193,8 +218,11 @@ const COMMANDS: Readonly<Record<string, Command>> = {
 function parseCommand(source: string, owner: XtObject): Step {
   const [, name, rest] = /^(?:xlib:)?(\S*)\s*(.*)$/s.exec(source) ?? [];
   const [, command] = Object.entries(COMMANDS).find(([names]) => names.split(' ').includes(name)) ?? [];
-  if (!command) throw new InputError(`unknown command "${name}"${didYouMean(name, Object.keys(COMMANDS).join(' ').split(' '))}`);
-  const args = [...rest.matchAll(/"((?:\\.|[^"\\])*)"|[^,\s](?:[^,]*[^,\s])?/g)].map(([plain, quoted]) => quoted?.replace(/\\(.)/g, '$1') ?? plain);
+  if (!command)
+    throw new InputError(`unknown command "${name}"${didYouMean(name, Object.keys(COMMANDS).join(' ').split(' '))}`);
+  const args = [...rest.matchAll(/"((?:\\.|[^"\\])*)"|[^,\s](?:[^,]*[^,\s])?/g)].map(
+    ([plain, quoted]) => quoted?.replace(/\\(.)/g, '$1') ?? plain,
+  );
   try {
     return command(args, owner);
   } catch (error) {
@@ -210,18 +238,26 @@ const displayListType: ResourceType<DisplayList | null, string | DisplayList | n
     if (given === null || given instanceof DisplayList) return given;
     if (typeof given !== 'string') throw expected('drawing commands', given);
     const commands = (given.match(/(?:"(?:\\.|[^"\\])*"|[^;\n])+/g) ?? []).map((command) => command.trim());
-    return new DisplayList(given, commands.filter(Boolean).map((command) => parseCommand(command, owner)));
+    return new DisplayList(
+      given,
+      commands.filter(Boolean).map((command) => parseCommand(command, owner)),
+    );
   },
   format: (list) => list?.text ?? '',
 };
 
-export const DISPLAY_LIST = resource(displayListType, 'DisplayList', null, 'Drawing commands that decorate it, joined by semicolons.');
+export const DISPLAY_LIST = resource(
+  displayListType,
+  'DisplayList',
+  null,
+  'Drawing commands that decorate it, joined by semicolons.',
+);
 
 /** Runs a widget's display list, if it has one. `area` is what `mask` clips to. */
 export function decorate(widget: Core & { readonly displayList: DisplayList | null }, area?: Region): void {
   const { display, displayList, window } = widget;
   if (!displayList || !window) return;
-  const canvas = { widget, area, gc: display.createGc(window), mode: CoordinateMode.Origin };
+  displayList.gc ??= display.createGc(display.root);
+  const canvas = { widget, area, gc: displayList.gc, mode: CoordinateMode.Origin };
   for (const step of displayList.steps) step(canvas);
-  display.freeGc(canvas.gc);
 }

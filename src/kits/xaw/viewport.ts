@@ -111,7 +111,7 @@ export class Viewport extends subclass(Form, {
   }
 
   override queryGeometry(intended: GeometryRequest): Preference {
-    return this.content?.preferredGeometry(intended) ?? { answer: 'yes' };
+    return this.content?.queryGeometry(intended) ?? { answer: 'yes' };
   }
 
   /** Asks the parent for a child's size: at first where it has none of its own, and later where it cannot scroll. */

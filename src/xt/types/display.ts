@@ -1,6 +1,7 @@
 // Resource types whose values live in the server.
 
 import { checkCursor, LoadedFont, Pixmap } from '../../client/index.js';
+import { loadPictureUrl } from '../../client/picture-url.js';
 import type { ResourceType } from '../resource.js';
 import { expected } from './basic.js';
 
