@@ -148,7 +148,7 @@ export class AsciiText extends subclass(Simple, {
   private replaced(replacement: Replacement): void {
     const { from, to, length } = replacement;
     if (this.insertPosition > from) this.insertPosition = Math.max(this.insertPosition, to) + length - (to - from);
-    this.selector.replaced(replacement);
+    this.selector.replaced();
     this.view.replaced(replacement);
   }
 

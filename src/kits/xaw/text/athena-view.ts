@@ -192,7 +192,8 @@ export class AthenaView extends TextView {
   }
 
   centerCaret(): void {
-    this.layOut(this.cutter.startBefore(this.widget.insertPosition, this.rows.length >> 1));
+    const top = this.cutter.startBefore(this.widget.insertPosition, this.rows.length >> 1);
+    if (top !== this.top) this.layOut(top);
     this.redrawRows();
   }
 

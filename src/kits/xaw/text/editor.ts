@@ -84,15 +84,7 @@ export class Editor {
     this.memory.column = column;
     const start = count < 0 ? scan(text, caret, 'line', count - 1) : scan(text, caret, 'line', count, true);
     const isAtEdge = count < 0 ? scan(text, caret, 'line', -1) === 0 : caret === text.length;
-    if (!isAtEdge) this.moveTo(this.positionAtColumn(start, column));
-  }
-
-  /** The position in a line that is nearest to an offset in pixels. */
-  protected positionAtColumn(start: number, column: number): number {
-    const { cutter } = this.widget.view;
-    const position = cutter.positionAt(start, column);
-    const [left, right] = [cutter.offsetOf(start, position), cutter.offsetOf(start, position + 1)];
-    return right > left && right - column < column - left ? position + 1 : position;
+    if (!isAtEdge) this.moveTo(cutter.positionAt(start, column));
   }
 
   turnPages(count: number): void {
@@ -208,7 +200,7 @@ export class Editor {
       return;
     }
     this.replace(caret - 1, end, text.slice(caret, end) + text.slice(caret - 1, caret));
-    this.place(end);
+    this.moveTo(end);
   }
 
   changeCase(style: 'upper' | 'lower' | 'capital', count: number): void {

@@ -2,7 +2,6 @@ import type { XEvent } from '../../../client/index.js';
 import type { AsciiText } from './ascii-text.js';
 import type { Span } from './buffer.js';
 import { isAlphanumeric, isSpace, scan } from './scan.js';
-import type { Replacement } from './source.js';
 import { offerText } from './transfer.js';
 
 /** What a click selects. Quick clicks go through the widget's `selectTypes` in turn. */
@@ -13,9 +12,9 @@ const MULTI_CLICK_MS = 500;
 /** The highlighted part of a text, and the clicks and drags that choose it. */
 export class Selector {
   span: Span = { from: 0, to: 0 };
-  protected type: SelectType = 'position';
+  private type: SelectType = 'position';
   /** The selection as it was when a drag began, and which of its ends the drag moves. */
-  private origin: Span = this.span;
+  protected origin: Span = this.span;
   private movesEnd = true;
   private lastTime = Number.NEGATIVE_INFINITY;
   /** The selections that show as the highlight. */
@@ -67,7 +66,7 @@ export class Selector {
   }
 
   /** Follows an edit. */
-  replaced(_replacement: Replacement): void {
+  replaced(): void {
     const { text } = this.widget.source;
     this.span = { from: text.clamp(this.span.from), to: text.clamp(this.span.to) };
   }
@@ -107,13 +106,18 @@ export class Selector {
     this.widget.insertPosition = position === from || position < (from + to) >> 1 ? from : to;
   }
 
-  /** The action extend-start: takes hold of the nearer end. Without a selection it starts at the caret. */
+  /** The action extend-start: takes hold of the nearer end. */
   startExtending(event: XEvent): void {
+    this.takeOrigin();
+    this.movesEnd = this.positionOf(event) >= (this.origin.from + this.origin.to) >> 1;
+    this.extend(event);
+  }
+
+  /** Without a selection, extending starts at the caret. */
+  protected takeOrigin(): void {
     const { insertPosition } = this.widget;
     if (this.isEmpty) this.highlight(insertPosition, insertPosition);
     else this.origin = this.span;
-    this.movesEnd = this.positionOf(event) >= (this.origin.from + this.origin.to) >> 1;
-    this.extend(event);
   }
 
   /** The action extend-adjust. */
@@ -153,7 +157,7 @@ export class Selector {
   }
 
   /** A word, or the stretch between two. */
-  protected wordAt(position: number, inWord: (code: number) => boolean): Span {
+  private wordAt(position: number, inWord: (code: number) => boolean): Span {
     const { text } = this.widget.source;
     const isWord = inWord(text.at(Math.min(position, text.length - 1)));
     const belongs = (at: number): boolean => text.at(at) >= 0 && inWord(text.at(at)) === isWord;

@@ -1,6 +1,7 @@
 import { type Requested, subclass } from '../../../xt/index.js';
 import { AsciiText as AthenaText } from '../../xaw/text/ascii-text.js';
 import type { Editor } from '../../xaw/text/editor.js';
+import type { Selector } from '../../xaw/text/selector.js';
 import { AsciiSink } from '../../xaw/text/sink.js';
 import { EMACS_KEYS, PLAIN_INPUT } from '../../xaw/text/translations.js';
 import type { TextView } from '../../xaw/text/view.js';
@@ -8,6 +9,7 @@ import { drawBevel, swapped } from '../shadows.js';
 import { ThreeD } from '../three-d.js';
 import { ClassicView } from './classic-view.js';
 import { ClassicEditor } from './editor.js';
+import { ClassicSelector } from './selector.js';
 
 class ClassicSink extends AsciiSink {
   override get lineHeight(): number {
@@ -79,6 +81,10 @@ export class AsciiText extends subclass(AthenaText, {
         drawBevel(this, { x: 0, y: 0, width: this.width, height: this.height }, shadowWidth, swapped(paints));
     };
     return new ClassicView(this, { thickness: shadowWidth, draw });
+  }
+
+  protected override createSelector(): Selector {
+    return new ClassicSelector(this);
   }
 
   protected override createEditor(): Editor {

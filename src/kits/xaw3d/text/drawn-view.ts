@@ -90,7 +90,8 @@ export abstract class DrawnView extends TextView {
     for (const { start, end } of rows.slice(indexAt(y), indexAt(y + height) + 1)) {
       const from = Math.min(cutter.positionAt(start, x - this.left), end - 1);
       const to = Math.min(cutter.positionAt(start, x + width - this.left) + 1, end - Number(isExposure));
-      if (from === start || from < this.text.length) this.invalidate(from, to < this.text.length ? to : end);
+      if (from < end - 1 || (isExposure && start === this.text.length))
+        this.invalidate(from, to < this.text.length ? to : end);
     }
   }
 
@@ -159,7 +160,7 @@ export abstract class DrawnView extends TextView {
     const growth = length - (to - from);
     const moved = (position: number): number => (position > from ? position + growth : position);
     this.moveDamage(moved);
-    this.isSmallEdit = length + to - from === 1;
+    this.isSmallEdit = length + to - from <= 1;
     if (top >= text.length && growth < 0) {
       this.layOut(text.length);
       this.clearWindow();

@@ -13,16 +13,17 @@ export class ClassicEditor extends Editor {
     super.moveByLines(count);
   }
 
-  protected override positionAtColumn(start: number, column: number): number {
-    return this.widget.view.cutter.positionAt(start, column);
-  }
-
   /** After a line break that was refused, the real widget leaves its caret off until the next change. */
   override insert(inserted: string, count?: number): boolean {
     const { view } = this.widget;
     const isDone = super.insert(inserted, count);
     if (!isDone && inserted.startsWith('\n') && view instanceof DrawnView) view.forgetsCaret = true;
     return isDone;
+  }
+
+  override transpose(count: number): void {
+    super.transpose(count);
+    this.widget.selector.clear();
   }
 
   override moveByParagraphs(count: number): void {
