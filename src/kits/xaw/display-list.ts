@@ -46,11 +46,9 @@ export class DisplayList {
 function coordinate(text: string): (size: number) => number {
   const [, side, numerator, denominator] = /^([-+]?)([-+]?\d{1,5})(?:\/(\d{1,5}))?$/.exec(text) ?? [];
   if (!numerator) throw expected('a coordinate such as 5, -5 or 1/3', text);
-  return (size) => {
-    const distance = denominator ? quotient(size * Number(numerator), Number(denominator)) : Number(numerator);
-    if (side !== '-') return position(distance);
-    return position(numerator[0] === '+' ? size + distance : size - Math.abs(distance));
-  };
+  // libXaw reads no share after a sign.
+  if (side) return (size) => position(side === '-' ? size - Number(numerator) : Number(numerator));
+  return (size) => position(denominator ? quotient(size * Number(numerator), Number(denominator)) : Number(numerator));
 }
 
 /** `least` coordinates, or with `step` any number more in groups of that many. */

@@ -116,7 +116,8 @@ export class Paned extends subclass(Constraint, {
     } else if (change.differs('internalBorderWidth')) {
       this.askForLength(this[this.across]);
       this.refigure();
-    } else if (change.differs('gripIndent', 'refigureMode')) this.refigure();
+    } else if (change.differs('refigureMode')) this.refigure();
+    else if (change.differs('gripIndent') && this.window) this.placePanes();
     return redraw || change.differs('orientation', 'internalBorderWidth', 'internalBorderColor', 'gripIndent');
   }
 

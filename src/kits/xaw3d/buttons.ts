@@ -56,13 +56,13 @@ function withButtonShadow<W extends AthenaCommand>(athenaClass: WidgetClass<W>):
     private firstShadowWidth = 0;
 
     override initialize(requested: Requested): void {
-      this.firstShadowWidth = this.shadowWidth;
+      this.firstShadowWidth = this.shadowWidth || 2;
       // A shadow cannot follow a shape, so a shaped button has a border in its place.
       if (this.shapeStyle !== 'rectangle') Object.assign(this, { shadowWidth: 0, borderWidth: 1 });
       super.initialize(requested);
     }
 
-    /** As in the real library, any change brings back the shadow's first width. */
+    /** As in the real library, any change brings back the shadow's first width, or the default for 0. */
     override changed(change: Change<this>): boolean {
       super.changed(change);
       const isShaped = this.shapeStyle !== 'rectangle';

@@ -19,13 +19,22 @@ describe('decorations', () => {
   const spec = { class: 'Simple', name: 's', width: 30, height: 20 };
 
   test('a display list counts from either edge, and in shares', () => {
-    const { screen } = mounted({ ...spec, displayList: 'fg red; fill-rect 1/3,+2,-5,-1/2' });
-    const reds = [[10, 2], [24, 9], [9, 2], [25, 9], [24, 10]].map(([x, y]) => colorAt(screen, 's', x, y) === '#ff0000');
+    const { screen } = mounted({ ...spec, displayList: 'fg red; fill-rect 1/3,+2,-5,-10' });
+    const reds = [
+      [10, 2],
+      [24, 9],
+      [9, 2],
+      [25, 9],
+      [24, 10],
+    ].map(([x, y]) => colorAt(screen, 's', x, y) === '#ff0000');
     expect(reds).toEqual([true, true, false, false, false]);
   });
 
   test('a gradient runs in bands towards its end', () => {
-    const { screen } = mounted({ ...spec, backgroundPixmap: 'gradient:horizontal?dimension=10&steps=2&start=black&end=red' });
+    const { screen } = mounted({
+      ...spec,
+      backgroundPixmap: 'gradient:horizontal?dimension=10&steps=2&start=black&end=red',
+    });
     expect([4, 5, 10].map((x) => colorAt(screen, 's', x, 0))).toEqual([BLACK, '#7f0000', BLACK]);
   });
 
