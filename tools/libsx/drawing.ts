@@ -118,7 +118,7 @@ export function areaInput(author: Author): void {
       () =>
         author.call(
           'AddTimeOut',
-          random.int(0, 30),
+          random.int(1, 30),
           { callback: 'timeout' },
           author.routine(() => drawSomething(author, 90)),
         ),

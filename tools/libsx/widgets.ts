@@ -270,7 +270,8 @@ export function prompts(author: Author): void {
   const { random } = author;
   author.open();
   const [width, height] = [random.int(50, 380), random.int(50, 280)];
-  author.call('MakeDrawArea', width, height, { callback: 'redisplay' }, 0);
+  // No callback: one that the closing prompt causes is logged before a promise is kept, but after a C call returns.
+  author.call('MakeDrawArea', width, height, null, 0);
   author.show();
   for (const name of ['BUTTONBG', 'INPUTBG']) if (random.chance(0.3)) author.call('assign', name, author.color());
   author.call('wait', 0);
