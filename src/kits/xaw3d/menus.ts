@@ -4,7 +4,9 @@ import { quotient } from '../../xt/geometry.js';
 import {
   type Change,
   dimensionType,
+  type GeometryRequest,
   intType,
+  type ManagerAnswer,
   type RectObject,
   type Requested,
   resource,
@@ -72,6 +74,11 @@ export class SimpleMenu extends subclass(AthenaSimpleMenu, {
     this.requestGeometry({ width, height: ownSize?.height || y + this.bottomMargin + edge });
   }
 
+  override manageGeometry(entry: RectObject, request: GeometryRequest): ManagerAnswer {
+    if (!request.queryOnly) entry.height = request.height ?? entry.height;
+    return super.manageGeometry(entry, request);
+  }
+
   override expose(area: Region): void {
     const { frame, width, height } = this;
     drawBevel(this, { x: 0, y: 0, width, height }, frame.shadowWidth, frame.paints);
@@ -108,7 +115,10 @@ export class SmeBSB extends subclass(AthenaSmeBSB, {
 
   override changed(change: Change<this>): boolean {
     if (change.differs(...PAINT_RESOURCES)) this.paints = shadowPaints(this, TILE_PERIOD);
-    return super.changed(change) || change.differs('underline');
+    const redraw = super.changed(change) || change.differs('underline');
+    // The first layout then counts as the entry's own move, which is refused unless its size changes too.
+    if (redraw) this.windowed.realize();
+    return redraw;
   }
 
   protected override naturalSize(): Size {

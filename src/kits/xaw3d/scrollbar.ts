@@ -22,6 +22,9 @@ export class Scrollbar extends subclass(withThreeD(AthenaScrollbar), {
     <Btn2Motion>: MoveThumb() NotifyThumb()
     <BtnUp>: NotifyScroll(Proportional) EndScroll()`,
 }) {
+  /** Where the pointer would put the thumb, even past the trough's end. */
+  private draggedTop = 0;
+
   override expose(area: Region): void {
     this.drawShadows(true);
     super.expose(area);
@@ -83,6 +86,13 @@ export class Scrollbar extends subclass(withThreeD(AthenaScrollbar), {
     if (!this.mode) return;
     const place = Math.max(0, Math.min(1, Math.fround((this.offsetOf(event) - this.shadowWidth) / this.travel)));
     const top = this.pickTop ? place : Math.fround(place - this.shown / 2);
-    this.setThumb(Math.max(0, Math.min(top, 1 - this.shown)));
+    this.draggedTop = Math.max(0, top);
+    this.setThumb(Math.min(this.draggedTop, 1 - this.shown));
+  }
+
+  protected override notifyThumb(): void {
+    if (!this.mode) return;
+    this.callCallbacks(this.thumbProc, this.draggedTop);
+    this.callCallbacks(this.jumpProc, this.draggedTop);
   }
 }
