@@ -141,6 +141,9 @@ export class Locator {
     if (typeof name !== 'string') return boxOfMounted(name, withBorder);
     const foreign = this.findWidget(name) ? undefined : this.programWidgets?.find(name);
     if (!foreign) return boxOfMounted(this.widget(name), withBorder);
+    if (!foreign.outerRect && foreign.isGadgetOnScreen) {
+      throw new InputError(`"${name}" has no window, so its place is not known; aim at its text, or at a point`);
+    }
     if (!foreign.outerRect) throw notShown(name);
     return growRect(foreign.outerRect, withBorder ? 0 : -foreign.borderWidth);
   }

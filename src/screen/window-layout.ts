@@ -50,7 +50,16 @@ function roleOf({ entry, parent }: ProgramWidget): Pick<LayoutNode, 'scrolls' | 
   return isClip || entry.className === 'Porthole' ? { scrolls: true } : {};
 }
 
-function gadgetLayout({ entry, window, outerRect, borderWidth }: ProgramWidget): LayoutNode[] {
-  if (window || !outerRect) return [];
-  return [{ name: entry.name, class: entry.className, ...outerRect, borderWidth, children: [] }];
+function gadgetLayout({ entry, menuLabel, outerRect }: ProgramWidget): LayoutNode[] {
+  if (!menuLabel || !outerRect) return [];
+  return [
+    {
+      name: entry.name,
+      class: entry.className,
+      ...outerRect,
+      borderWidth: 0,
+      text: menuLabel.text.trim(),
+      children: [],
+    },
+  ];
 }

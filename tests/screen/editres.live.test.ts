@@ -22,7 +22,7 @@ steps:
   - click: ti.button40
   - click: { widget: "xcalc*button44", x: 2, y: 2 }
   - click: button55
-  - set: { widget: button1, label: inverse, background: gold }
+  - set: { widget: button1, label: inv, background: gold }
   - snapshot: { name: whole, callouts: [LCD], mask: [LCD] }
   - snapshot: { name: display, crop: LCD }
 `);
@@ -30,17 +30,43 @@ steps:
   const labels = ['button37', 'button40', 'button44', 'button55'].map((name) => nodeNamed(whole.layout, name).text);
   expect(labels).toEqual(['7', '*', '6', '=']);
   expect(nodeNamed(whole.layout, 'LCD')).toMatchObject({ class: 'Toggle', text: '42', width: display.width });
-  expect(nodeNamed(whole.layout, 'button1')).toMatchObject({ class: 'Command', text: 'inverse' });
+  expect(nodeNamed(whole.layout, 'button1')).toMatchObject({ class: 'Command', text: 'inv' });
 });
 
 test.for([
   ['click: buton23', /scene\.yaml:4.*no widget is named "buton23".*"button23"/],
-  ['set: { widget: button1, lable: x }', /scene\.yaml:4.*Command "button1" has no resource "lable".*"label"/],
-  ['set: { widget: button1, background: glod }', /background of "button1": the program refuses "glod"/],
   ['set: { widget: button1, label: [a] }', /expected text, not a list/],
-  ['click: shellext', /"shellext" is not on the screen/],
+  ['click: shellext', /"shellext" has no window/],
 ])('%s is an error', async ([step, message]) => {
   await expect(playYaml(`\nrun: [xcalc]\nsteps:\n  - ${step}\n`)).rejects.toThrow(message);
+});
+
+/** Starts xcalc until its libXmu does, or does not, recognize its own widgets' ids. That depends on its addresses. */
+async function xcalcThat(recognizesIds) {
+  for (let tries = 0; tries < 40; tries++) {
+    const screen = open();
+    await screen.launch(['xcalc']);
+    await screen.askWidgets();
+    if (screen.locator.programWidgets.find('LCD').entry.path[0] < 2 ** 31 === recognizesIds) return screen;
+    await screen.close();
+  }
+  throw new Error('this test needs a system that randomizes addresses');
+}
+
+test('set draws the same whichever way it reaches the program, and Editres also reports mistakes', async () => {
+  const screens = [await xcalcThat(true), await xcalcThat(false)];
+  for (const screen of screens) {
+    screen.set('button1', { label: 'a é', background: 'gold', sensitive: true });
+    await screen.settled();
+    expect(nodeNamed(screen.layout(), 'button1').text).toBe('a é');
+  }
+  expect(picture(screens[0]) === picture(screens[1])).toBe(true);
+
+  const [screen] = screens;
+  screen.set('button1', { lable: 'x' });
+  await expect(screen.settled()).rejects.toThrow('Command "button1" has no resource "lable"; did you mean "label"?');
+  screen.set('button1', { background: 'glod' });
+  await expect(screen.settled()).rejects.toThrow('background of "button1": the program refuses "glod"');
 });
 
 test('a program is asked only on demand, and asking changes no pixel', async () => {
@@ -100,6 +126,8 @@ test('the real editres shows the tree of a mounted application', async () => {
   });
   await screen.launch(['editres']);
   screen.press('commands');
+  await screen.settled();
+  expect(nodeNamed(screen.layout(), 'quit')).toMatchObject({ class: 'SmeBSB', text: 'Quit' });
   screen.release('sendTree');
   screen.click('question');
   await screen.settled();

@@ -45,12 +45,14 @@ test('geometry is on the screen, for widgets that show and still exist', async (
   screen.handlePending();
   const { x, y } = screen.locate('ok');
   const { width, height } = screen.widget('ok');
-  expect(await editor.geometries(shell, [paths.ok, paths.quit, paths.title, [99]])).toEqual([
-    { x, y, width, height, borderWidth: 1 },
-    undefined,
-    undefined,
-    undefined,
-  ]);
+  const geometry = async (path) => {
+    const reply = await editor.ask(shell, Command.GetGeometry, new PacketWriter().u16(1).path(path));
+    expect([reply.u16(), reply.path()]).toEqual([1, path]);
+    return reply.u8() ? reply.string() : [reply.u8(), ...Array.from({ length: 5 }, () => reply.i16())];
+  };
+  expect(await geometry(paths.ok)).toEqual([1, x, y, width, height, 1]);
+  expect(await geometry(paths.quit)).toEqual([0, 0, 0, 0, 0, 0]);
+  for (const path of [paths.title, [99]]) expect(await geometry(path)).toBe('the widget no longer exists');
 });
 
 test('resources are listed, read and set', async () => {

@@ -1,5 +1,4 @@
-import type { Display, PropertyValue } from '../../client/index.js';
-import type { Rect } from '../../support/geometry.js';
+import { type Display, type PropertyValue, textProperty } from '../../client/index.js';
 import { InputError } from '../../support/input-error.js';
 import {
   COMMAND,
@@ -19,11 +18,6 @@ export interface TreeEntry {
   readonly name: string;
   readonly className: string;
   readonly window: number;
-}
-
-/** The corner is outside the border, on the screen. The size is inside it. */
-export interface WidgetGeometry extends Rect {
-  readonly borderWidth: number;
 }
 
 /** The asking side of Editres. Each call names the shell to ask, and throws `InputError` if that gives no answer. */
@@ -55,20 +49,32 @@ export class Editor {
     }));
   }
 
-  /** Nothing for a widget that does not show. */
-  geometries(shell: number, widgets: readonly WidgetPath[]): Promise<(WidgetGeometry | undefined)[]> {
-    return this.askOfEach(shell, Command.GetGeometry, widgets, (reply) => {
-      const isMapped = reply.u8();
-      const box = { x: reply.i16(), y: reply.i16(), width: reply.u16(), height: reply.u16(), borderWidth: reply.u16() };
-      return isMapped ? box : undefined;
-    });
+  /**
+   * Nothing if the program does not recognize the widget. Ids are the low halves of addresses, and a 64-bit libXmu 1.1.3
+   * recognizes none that has its top bit set, which is so in every other run.
+   */
+  async resourceNames(shell: number, widget: WidgetPath): Promise<string[] | undefined> {
+    const reply = await this.ask(shell, Command.GetResources, new PacketWriter().u16(1).path(widget));
+    reply.u16();
+    reply.path();
+    if (reply.u8()) return undefined;
+    const rows = reply.list(() => ({
+      kind: reply.u8(),
+      name: reply.string(),
+      className: reply.string(),
+      type: reply.string(),
+    }));
+    return rows.map(({ name }) => name);
   }
 
-  async resourceNames(shell: number, widget: WidgetPath): Promise<string[]> {
-    const [rows = []] = await this.askOfEach(shell, Command.GetResources, [widget], (reply) =>
-      reply.list(() => ({ kind: reply.u8(), name: reply.string(), className: reply.string(), type: reply.string() })),
+  /** Sets a resource by its full name, through the Intrinsics' Resource Configuration Management, which never replies. */
+  async configure(shell: number, resource: string, value: string): Promise<void> {
+    const { display } = this.app;
+    const data = [`${textProperty(resource).data.length} `, resource, ' ', value].flatMap((part) =>
+      Array.from(textProperty(part).data),
     );
-    return rows.map(({ name }) => name);
+    if (display.isWindow(shell)) display.setProperty(shell, 'Custom Data', { type: 'STRING', format: 8, data });
+    await this.rest(() => false);
   }
 
   /** Returns the program's complaints. */
@@ -103,22 +109,5 @@ export class Editor {
     if (reply.kind === Outcome.Formatted) return reply;
     const reason = reply.kind === Outcome.Failure ? reply.string() : `it speaks version ${reply.u8()}, not ${VERSION}`;
     throw new InputError(`the program refuses Editres: ${reason}`);
-  }
-
-  private async askOfEach<Item>(
-    shell: number,
-    kind: number,
-    widgets: readonly WidgetPath[],
-    read: (reply: PacketReader) => Item,
-  ): Promise<(Item | undefined)[]> {
-    const command = new PacketWriter();
-    command.list(widgets, (path) => command.path(path));
-    const reply = await this.ask(shell, kind, command);
-    return reply.list(() => {
-      reply.path();
-      if (!reply.u8()) return read(reply);
-      reply.string();
-      return undefined;
-    });
   }
 }

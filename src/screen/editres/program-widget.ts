@@ -1,12 +1,12 @@
+import { TextLog, type VisibleText } from '../../server/drawing/text-log.js';
 import type { Window } from '../../server/windows/window.js';
 import type { Rect } from '../../support/geometry.js';
-import type { TreeEntry, WidgetGeometry } from './editor.js';
+import { WINDOWLESS } from '../../xmu/editres/protocol.js';
+import type { TreeEntry } from './editor.js';
 
 /** A widget of a real program. Its place is read from the server, so it is never out of date. */
 export class ProgramWidget {
   readonly children: ProgramWidget[] = [];
-  /** For a widget without a window that shows: its place inside its parent. */
-  inParent: WidgetGeometry | undefined;
 
   constructor(
     readonly entry: TreeEntry,
@@ -18,23 +18,48 @@ export class ProgramWidget {
     parent?.children.push(this);
   }
 
-  get borderWidth(): number {
-    return (this.window ?? this.inParent)?.borderWidth ?? 0;
+  /** Each name from the top down, after a dot. */
+  get fullName(): string {
+    return `${this.parent?.fullName ?? ''}.${this.entry.name}`;
   }
 
-  /** The box around its border on the screen, if it shows. */
+  get borderWidth(): number {
+    return this.window?.borderWidth ?? 0;
+  }
+
+  /** The box around its border on the screen, if it shows. For a menu entry, the row that its label is in. */
   get outerRect(): Rect | undefined {
-    const holder = this.window ?? this.parent?.window;
-    if (!holder?.viewable) return undefined;
-    if (this.window) return this.window.outerRect;
-    if (!this.inParent) return undefined;
-    const { x, y, width, height, borderWidth } = this.inParent;
-    return {
-      x: holder.originX + x,
-      y: holder.originY + y,
-      width: width + 2 * borderWidth,
-      height: height + 2 * borderWidth,
-    };
+    if (this.window) return this.window.viewable ? this.window.outerRect : undefined;
+    const [menu, label] = [this.parent?.window, this.menuLabel];
+    return menu && label && { x: menu.originX, y: label.rect.y, width: menu.width, height: label.rect.height };
+  }
+
+  /**
+   * The text that a menu entry shows, found by counting the menu's lines. Editres could give the entry's geometry, but
+   * not in every run (see `Editor.resourceNames`), and a scene has to do the same each time.
+   */
+  get menuLabel(): VisibleText | undefined {
+    const menu = this.parent?.window;
+    if (!menu?.viewable || !this.isLabelledEntry) return undefined;
+    const entries = this.parent?.children.filter((child) => child.isLabelledEntry) ?? [];
+    const isTitle = ({ entry }: ProgramWidget): number => Number(entry.name === 'menuLabel');
+    entries.sort((a, b) => isTitle(b) - isTitle(a));
+    const lines = menu.server
+      .part(TextLog)
+      .visible()
+      .filter(({ window }) => window === menu);
+    lines.sort((a, b) => a.rect.y - b.rect.y);
+    const isOneColumn = new Set(lines.map(({ rect }) => rect.y)).size === lines.length;
+    return isOneColumn && lines.length === entries.length ? lines[entries.indexOf(this)] : undefined;
+  }
+
+  /** It has no window, and its parent shows. */
+  get isGadgetOnScreen(): boolean {
+    return this.entry.window === WINDOWLESS && this.parent?.window?.viewable === true;
+  }
+
+  private get isLabelledEntry(): boolean {
+    return this.entry.window === WINDOWLESS && /^Sme(?!Line$)./.test(this.entry.className);
   }
 
   /** Whether it has this name, or is at the end of a path such as `dialog.ok` or `dialog*ok`. */

@@ -5,7 +5,6 @@ import type { Server } from '../../server/server.js';
 import { Window } from '../../server/windows/window.js';
 import { didYouMean, InputError } from '../../support/input-error.js';
 import { Switchboard } from '../../wire/switchboard.js';
-import { WINDOWLESS } from '../../xmu/editres/protocol.js';
 import type { Values } from '../../xt/index.js';
 import type { PlaceOf } from '../../xt/resource-values.js';
 import { expected } from '../../xt/types/basic.js';
@@ -70,7 +69,7 @@ export class ProgramWidgets {
     const known = new Map<Client, Knowledge>();
     let picture: Buffer | undefined;
     for (const [client, windows] of this.windowsByProgram()) {
-      const state = windows.map(({ id, width, height, viewable }) => [id, width, height, viewable]).join();
+      const state = windows.map(({ id, viewable }) => [id, viewable]).join();
       let knowledge = this.known.get(client);
       if (knowledge?.windows !== state) {
         picture ??= Buffer.from(this.pixels);
@@ -83,11 +82,11 @@ export class ProgramWidgets {
     if (picture && !picture.equals(this.pixels)) await this.settled();
   }
 
-  private async setEach({ entry, shell }: ProgramWidget, values: Values, placeOf?: PlaceOf): Promise<void> {
+  private async setEach({ entry, shell, fullName }: ProgramWidget, values: Values, placeOf?: PlaceOf): Promise<void> {
     const { editor } = this;
     const names = await editor.resourceNames(shell, entry.path);
     const texts = Object.entries(values).flatMap(([name, value]) => {
-      if (!names.includes(name)) {
+      if (names && !names.includes(name)) {
         const lack = `${entry.className} "${entry.name}" has no resource "${name}"`;
         throw new InputError(lack + didYouMean(name, names), placeOf?.(name));
       }
@@ -96,12 +95,12 @@ export class ProgramWidgets {
       throw new InputError(`${name} of "${entry.name}": ${expected('text', value).reason}`, placeOf?.(name));
     });
     for (const [name, text] of texts) {
-      const complaints = await editor.setValue(shell, entry.path, name, text);
+      if (!names) await editor.configure(shell, `${fullName}.${name}`, text);
+      const complaints = names ? await editor.setValue(shell, entry.path, name, text) : [];
       if (complaints.length === 0) continue;
       const reason = `the program refuses ${JSON.stringify(text)}: ${complaints.at(-1)}`;
       throw new InputError(`${name} of "${entry.name}": ${reason}`, placeOf?.(name));
     }
-    this.known = new Map([...this.known].map(([client, knowledge]) => [client, { ...knowledge, windows: '' }]));
   }
 
   private get pixels(): Buffer {
@@ -150,21 +149,6 @@ export class ProgramWidgets {
       const window = this.server.resources.find(Window, entry.window);
       byPath.set(entry.path.join(), new ProgramWidget(entry, parent, window, shell));
     }
-    const widgets = [...byPath.values()];
-    await this.placeGadgets(shell, widgets);
-    return widgets;
-  }
-
-  /** A program's idea of the screen may be off, as inside a scrolled viewport, so only differences are used. */
-  private async placeGadgets(shell: number, widgets: readonly ProgramWidget[]): Promise<void> {
-    const gadgets = widgets.filter(({ entry, parent }) => entry.window === WINDOWLESS && parent?.window?.viewable);
-    if (gadgets.length === 0) return;
-    const paths = gadgets.flatMap(({ entry: { path } }) => [path, path.slice(0, -1)]);
-    const boxes = await this.editor.geometries(shell, paths);
-    for (const [index, gadget] of gadgets.entries()) {
-      const [own, outer] = boxes.slice(2 * index, 2 * index + 2);
-      if (!own || !outer) continue;
-      gadget.inParent = { ...own, x: own.x - outer.x - outer.borderWidth, y: own.y - outer.y - outer.borderWidth };
-    }
+    return [...byPath.values()];
   }
 }
