@@ -88,3 +88,14 @@ test('shot saves the windows, and on a failure saves the screen beside the earli
   expect(project.image('a.png')).toMatchObject({ width: 100, height: 40 });
   expect(project.image('a.failed.png')).toMatchObject({ width: 1024, height: 768 });
 });
+
+test('the installed command runs its precompiled commands, and hands on the others', () => {
+  const project = new Project();
+  const installed = (...args: string[]) => project.node([CLI.replace('cli.js', 'xstill.cjs'), ...args]);
+  expect(installed('run', '--wm', '--', 'sh', '-c', 'exit 3').status).toBe(3);
+  expect(installed('serve', '-screen', '0', '0x0')).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/^xstill: width.*\n$/),
+  });
+  expect(installed('diff', 'a.png', 'b.png').stderr).toContain('a.png: cannot read');
+});
