@@ -103,11 +103,6 @@ export class Connection {
     return event;
   }
 
-  /** The waiting events, first to last. */
-  *queuedEvents(): Generator<XEvent> {
-    for (let at = this.head; at < this.queue.length; at++) yield this.queue[at];
-  }
-
   /** Removes the waiting events that `unwanted` picks, apart from the first `skip`. */
   dropEvents(skip: number, unwanted: (event: XEvent) => boolean): void {
     for (const event of this.queue.splice(this.head + skip)) if (!unwanted(event)) this.queue.push(event);

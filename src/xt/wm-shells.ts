@@ -95,7 +95,7 @@ export class WMShell extends subclass(Shell, {
   }
 
   override changed(change: Change<this>): boolean {
-    if (this.window && change.given(...this.widgetClass.info.resources.keys())) this.publishProperties();
+    if (this.window) this.publishProperties();
     return super.changed(change);
   }
 

@@ -3,6 +3,8 @@
 import type { Rect, Size } from '../../support/geometry.js';
 import { quotient } from '../../xt/geometry.js';
 import {
+  type Core,
+  type GeometryRequest,
   positionType,
   type RectObject,
   type Requested,
