@@ -82,18 +82,10 @@ function roundCorners(centre: Point, from: Point, degrees: number, width: number
   const radius = width / 2;
   const start = degreesOf(from.y - centre.y, from.x - centre.x);
   const sides = Math.trunc(Math.abs(degrees / arcsineDegrees(1 / Math.max(1, radius)))) + 1;
-  const step = -degrees / sides;
-  const middleX = centre.x - radius + radius;
-  const middleY = centre.y - radius + radius;
-  const at = (angle: number): Point => ({ x: radius * cosineOfDegrees(angle), y: radius * sineOfDegrees(angle) });
-  // Each point follows from the two before it: p(n+1) = 2·cos(step)·p(n) − p(n−1).
-  const factor = 2 * cosineOfDegrees(step);
-  const offsets = [at(start), at(start + step)];
-  for (let i = 2; i < sides; i++) {
-    offsets.push({ x: factor * offsets[i - 1].x - offsets[i - 2].x, y: factor * offsets[i - 1].y - offsets[i - 2].y });
-  }
-  offsets[sides] = at(start - degrees);
-  return offsets.map(({ x, y }) => ({ x: middleX + x, y: middleY + y }));
+  return Array.from({ length: sides + 1 }, (_, corner) => {
+    const angle = start - (degrees * corner) / sides;
+    return { x: centre.x + radius * cosineOfDegrees(angle), y: centre.y + radius * sineOfDegrees(angle) };
+  });
 }
 
 function isOutOfSight(target: Target, { arc, centre }: ArcFace, margin: number): boolean {

@@ -16,9 +16,6 @@ export function cutBehind(x: number, y: number, dx: number, dy: number, level: n
   return { x, y, ...in32Bits({ dx: -dy, dy: dx, level }, Math.ceil(topY)), firstRow: y + Math.ceil(topY) };
 }
 
-/** Past this width a disc is never walked, so that its cost is that of its visible rows. */
-const MAX_WALKED_WIDTH = 512;
-
 /**
  * Xvfb draws whole discs when caps and joins are both round, for round joins between other caps than Butt,
  * and on solid lines of width 1 or 2. Otherwise it draws only the part that the lines leave bare.
@@ -47,50 +44,23 @@ class Disc {
     if (firstKept !== Number.POSITIVE_INFINITY) this.top = Math.max(this.top, firstKept);
   }
 
-  /** Exact when the centre is a pixel's. */
-  fillByRoots(x: number, y: number, radius: number): void {
-    const end = Math.min(Math.ceil(y + radius), this.bottom);
-    for (let row = Math.max(Math.ceil(y - radius), this.top); row < end; row++) {
-      const reach = Math.sqrt(Math.max(0, radius * radius - (row - y) * (row - y)));
-      this.row(row, Math.ceil(x - reach), reach === 0 ? Math.floor(x) + 1 : Math.ceil(x + reach));
-    }
-  }
-
   /**
-   * A dash's cap often passes through a pixel's centre, such as the line's own start, and then rounding decides.
-   * Xvfb's choice is that of running sums of r² − distance², carried down each side from the top.
-   * On the way out it always counts the pixel left of the centre, if that is the nearest.
+   * A pixel on the edge belongs to the disc if the inside lies to its right. A dash's cap often passes within a rounding
+   * error of a pixel's centre, which a square root would blur, so the pixel nearest each edge is tested by its distance.
    */
-  fillByWalk(x: number, y: number, radius: number): void {
-    const column = Math.floor(x);
-    const row = Math.ceil(y);
-    const offsetX = x - column;
-    const offsetY = y - row;
-    const leftSlope = 2 * offsetX + 1;
-    const rightSlope = 2 * offsetX - 1;
-    const rowSlope = 2 * offsetY - 1;
-    let rise = Math.floor(radius - offsetY + 1);
-    let left = offsetX < 0.5 ? 0 : 1;
-    let right = 0;
-    let leftRoom = radius * radius - (rise + offsetY) * (rise + offsetY) - offsetX * offsetX;
-    let rightRoom = leftRoom + rightSlope;
-    if (left === 0) leftRoom -= leftSlope;
-    for (const widest = offsetY < -0.5 ? 1 : 0; rise > widest; rise--) {
-      leftRoom += 2 * rise + rowSlope;
-      rightRoom += 2 * rise + rowSlope;
-      while (leftRoom >= 0) leftRoom += 2 * --left - leftSlope;
-      while (rightRoom > 0) rightRoom += rightSlope - 2 * ++right;
-      this.row(row - rise + 1, column + left, column + right + 1);
-    }
-    // From here the sums are those of the outermost pixels inside, not of the first outside.
-    leftRoom -= 2 * left - leftSlope;
-    rightRoom -= rightSlope - 2 * right;
-    for (const lowest = Math.floor(-offsetY - radius + 1); rise > lowest; rise--) {
-      leftRoom += 2 * rise + rowSlope;
-      rightRoom += 2 * rise + rowSlope;
-      while (leftRoom < 0 && left <= 0) leftRoom -= 2 * ++left - leftSlope;
-      while (rightRoom <= 0 && right >= 0) rightRoom -= rightSlope - 2 * --right;
-      this.row(row - rise + 1, column + left, column + right + 1);
+  fill(x: number, y: number, radius: number): void {
+    const end = Math.min(Math.floor(y + radius) + 1, this.bottom);
+    for (let row = Math.max(Math.ceil(y - radius), this.top); row < end; row++) {
+      const room = radius * radius - (row - y) * (row - y);
+      const reach = Math.sqrt(Math.max(0, room));
+      const [left, right] = [Math.round(x - reach), Math.round(x + reach)];
+      const hasLeft = (left - x) * (left - x) <= room;
+      const hasRight = (right - x) * (right - x) < room || (room === 0 && right === x && row < y);
+      const [from, to] = [hasLeft ? left : left + 1, hasRight ? right + 1 : right];
+      // Where the upper half slips between two pixels, Xvfb still paints the left one, if that is the nearer.
+      if (from >= to && row <= Math.round(y) && x - Math.floor(x) < 0.5)
+        this.row(row, Math.floor(x), Math.floor(x) + 1);
+      else this.row(row, from, to);
     }
   }
 
@@ -113,7 +83,6 @@ export function fillDisc(target: Target, pen: Pen, x: number, y: number, cuts: r
   if (x + radius < target.left || x - radius > target.right + 1) return;
   if (y + radius < target.top || y - radius > target.bottom) return;
   const disc = new Disc(target, cutsDiscs(pen) ? cuts : []);
-  if (pen.width > MAX_WALKED_WIDTH || (Number.isInteger(x) && Number.isInteger(y))) disc.fillByRoots(x, y, radius);
-  else disc.fillByWalk(x, y, radius);
+  disc.fill(x, y, radius);
   target.endPart?.();
 }

@@ -15,9 +15,11 @@ export class Spoke {
     this.lift = sineOfDegrees(angle / 64);
     const y = this.lift * b;
     const x = a === b && angle === 45 * 64 ? y : cosineOfDegrees(angle / 64) * a;
-    const length = Math.sqrt(x * x * (b * b * (b * b)) + y * y * (a * a * (a * a)));
-    const acrossX = (x * (b * b * reach)) / length;
-    const acrossY = (y * (a * a * reach)) / length;
+    // The ellipse's normal at (x, y) points along (b²x, a²y).
+    const [normalX, normalY] = [b * b * x, a * a * y];
+    const length = Math.sqrt(normalX * normalX + normalY * normalY);
+    const acrossX = (reach * normalX) / length;
+    const acrossY = (reach * normalY) / length;
     this.centre = { x, y };
     this.inner = { x: x - acrossX, y: y - acrossY };
     this.outer = { x: x + acrossX, y: y + acrossY };
