@@ -6,6 +6,7 @@ import type { Coordinates } from '../../raster/spans.js';
 import type { Client } from '../client.js';
 import { CoordinateMode } from '../constants.js';
 import { checkEnum } from '../errors.js';
+import type { Drawing } from './drawing.js';
 import { beginDrawing } from './graphics-context.js';
 
 /** X.Org's sums wrap around at 16 bits for points and polygons, but not for lines. */
@@ -18,6 +19,16 @@ function absolute(
   const sums = kind.from(points);
   for (let i = 2; i < sums.length; i++) sums[i] += sums[i - 2];
   return sums;
+}
+
+/** X.Org moves a polygon's corners to the screen in 16 bits, so one near the end of the range comes round. */
+function wrappedOnSurface({ originX, originY }: Drawing, points: Coordinates): Coordinates {
+  const wrapped = (value: number, i: number): number => {
+    const origin = i & 1 ? originY : originX;
+    return (((value + origin) << 16) >> 16) - origin;
+  };
+  for (let i = 0; i < points.length; i++) if (wrapped(points[i], i) !== points[i]) return Array.from(points, wrapped);
+  return points;
 }
 
 export function polyPoint(
@@ -67,7 +78,9 @@ export function fillPoly(
   checkEnum(shape, 2);
   checkEnum(coordinateMode, 1);
   const drawing = beginDrawing(client, drawable, gc);
-  client.server.part(PolygonFiller).fill(drawing.fill, absolute(points, coordinateMode), drawing.gc.fillRule);
+  client.server
+    .part(PolygonFiller)
+    .fill(drawing.fill, wrappedOnSurface(drawing, absolute(points, coordinateMode)), drawing.gc.fillRule);
 }
 
 export function polyFillRectangle(client: Client, drawable: number, gc: number, rectangles: Coordinates): void {
