@@ -62,11 +62,11 @@ function withButtonShadow<W extends AthenaCommand>(athenaClass: WidgetClass<W>):
       super.initialize(requested);
     }
 
-    /** As in the real library, any change brings back the shadow's first width, or the default for 0. */
+    /** As in the real library, any change gives a rectangle without a shadow its first one, or the default. */
     override changed(change: Change<this>): boolean {
       super.changed(change);
       const isShaped = this.shapeStyle !== 'rectangle';
-      this.shadowWidth = isShaped ? 0 : this.firstShadowWidth;
+      this.shadowWidth = isShaped ? 0 : this.shadowWidth || this.firstShadowWidth;
       if (isShaped) this.reshape();
       return true;
     }
