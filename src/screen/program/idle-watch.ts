@@ -70,9 +70,9 @@ export class IdleWatch {
     const pauses = timers.some(({ milliseconds, isPause }) => isPause && milliseconds < longestPause);
     if (!ticks && !pauses && !repose.usesTerminal) return undefined;
 
-    if (this.lookedAt !== this.switchboard.traffic) this.stillness.look(now);
+    const stood = this.stillness.look(now, this.lookedAt !== this.switchboard.traffic);
     this.lookedAt = this.switchboard.traffic;
-    const quiet = now - Math.max(this.stillness.since, this.workedAt);
+    const quiet = Math.min(stood, now - this.workedAt);
     if (pauses && now - this.firstRestAt < longestPause) return 'timers';
     if (ticks) return quiet >= this.patience && this.stillness.isPresentable ? undefined : 'timers';
     return repose.usesTerminal && now - this.reposeSince < TERMINAL_MILLISECONDS ? 'computing' : undefined;

@@ -2,6 +2,8 @@ import type { Server } from '../../server/server.js';
 
 /** Two pictures that take turns faster than this are an animation, not a caret. */
 const SHORTEST_BLINK_MILLISECONDS = 80;
+/** On a busy machine a whole blink can pass between two looks, so a longer gap with requests in it counts as this. */
+const LONGEST_GAP_MILLISECONDS = 50;
 
 interface Frame {
   readonly pixels: Uint32Array;
@@ -13,6 +15,9 @@ export class Stillness {
   private current: Frame | undefined;
   private previous: Frame | undefined;
   private blinkingSince: number | undefined;
+  private lookedAt = 0;
+  /** The part of the time after `since` that we did not watch closely enough. */
+  private unwatched = 0;
 
   constructor(private readonly server: Server) {}
 
@@ -27,11 +32,22 @@ export class Stillness {
     return showsMore(this.current.pixels, this.previous.pixels, this.server.root.width);
   }
 
-  look(now: number): void {
+  /** Returns the milliseconds for which the screen is known to have stood. */
+  look(now: number, mayHaveChanged: boolean): number {
+    if (mayHaveChanged) {
+      this.unwatched += Math.max(0, now - this.lookedAt - LONGEST_GAP_MILLISECONDS);
+      this.compare(now);
+    }
+    this.lookedAt = now;
+    return now - this.since - this.unwatched;
+  }
+
+  private compare(now: number): void {
     const { current, previous } = this;
     if (current && this.shows(current)) return;
     const isBlink = current && previous && now - current.since >= SHORTEST_BLINK_MILLISECONDS && this.shows(previous);
     this.blinkingSince = isBlink ? (this.blinkingSince ?? previous.since) : undefined;
+    if (!isBlink) this.unwatched = 0;
     this.previous = current;
     this.current = { pixels: isBlink ? previous.pixels : this.server.framebuffer.pixels.slice(), since: now };
   }
