@@ -9,6 +9,7 @@
 #include <X11/Shell.h>
 #include <X11/StringDefs.h>
 #include <X11/XKBlib.h>
+#include <X11/Xatom.h>
 #include <X11/extensions/XTest.h>
 #include <X11/keysym.h>
 #include <stdio.h>
@@ -43,6 +44,7 @@ static Display *display, *user;
 static Widget widgets[MAX_WIDGETS];
 static int widget_count;
 static long virtual_ms;
+static Time held_time;
 
 /* Replaces the C library's, so that Xt's timers follow the scene's waits exactly. */
 int gettimeofday(struct timeval *restrict now, void *restrict zone) {
@@ -125,6 +127,7 @@ static void start(char *name, char *class, char *resources) {
   if (!user) fail("cannot open display", XDisplayName(NULL));
   for (int button = 1; button <= 5; button++) XTestFakeButtonEvent(user, button, False, 0);
   XTestFakeMotionEvent(user, 0, DisplayWidth(user, 0) - 1, DisplayHeight(user, 0) - 1, 0);
+  for (int i = 0; i < 8; i++) XDeleteProperty(user, DefaultRootWindow(user), XA_CUT_BUFFER0 + i);
   XSync(user, False);
   display = XtOpenDisplay(app, NULL, name, class, NULL, 0, &argc, argv);
   XrmDatabase database = XtDatabase(display);
@@ -159,7 +162,14 @@ static void press_chord(char **name) {
   if (shifted) XTestFakeKeyEvent(user, shift, False, 0);
 }
 
+/* A text counts clicks by their times. Only a wait may part them, however busy the machine is. */
+static void hold_time(Widget widget, XtPointer unused, XEvent *event, Boolean *goes_on) {
+  if (!held_time) held_time = event->xbutton.time;
+  event->xbutton.time = held_time;
+}
+
 static void wait_for(int milliseconds) {
+  held_time = 0;
   usleep(1000 * (milliseconds < LONGEST_REAL_WAIT_MS ? milliseconds : LONGEST_REAL_WAIT_MS));
   while (milliseconds-- > 0) {
     virtual_ms++;
@@ -209,6 +219,9 @@ static void perform(const char *verb, char **field) {
     Widget (*create)(const char *, WidgetClass, Widget, ...) = IS("child") ? XtVaCreateManagedWidget : XtVaCreatePopupShell;
     Widget parent = widgets[atoi(field[0])];
     widgets[widget_count++] = create(field[2], class_named(field[1]), parent, XtVaNestedList, typed_arguments(field + 3), NULL);
+    Widget made = widgets[widget_count - 1];
+    if (XtClass(made) == asciiTextWidgetClass)
+      XtInsertEventHandler(made, ButtonPressMask | ButtonReleaseMask | KeyPressMask, False, hold_time, NULL, XtListHead);
     return;
   }
   if (IS("realize")) XtRealizeWidget(widgets[0]);

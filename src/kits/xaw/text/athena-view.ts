@@ -120,6 +120,7 @@ export class AthenaView extends TextView {
   }
 
   replaced({ from, to, length }: Replacement): void {
+    if (from === to && length === 0) return;
     const { text, top, rows: before } = this;
     const growth = length - (to - from);
     const moved = (position: number): number => (position > from ? position + growth : position);
@@ -169,6 +170,7 @@ export class AthenaView extends TextView {
   scrollRows(count: number): void {
     const { cutter, top } = this;
     this.scrollTo(count < 0 ? cutter.startBefore(top, -count) : cutter.startAfter(top, count));
+    if (count !== 0) this.updateThumbs();
   }
 
   private shiftTo(shift: number): void {
@@ -180,7 +182,7 @@ export class AthenaView extends TextView {
   turnPages(count: number): void {
     const { widget, text } = this;
     const step = Math.max(1, this.rows.length - 1);
-    if (count < 0 || this.bottom <= text.length) this.shiftTo(0);
+    if (count < 0 ? this.top > 0 : this.bottom <= text.length) this.shiftTo(0);
     if (count < 0) {
       this.scrollRows(count * step);
       widget.insertPosition = this.top === 0 ? 0 : text.clamp(this.rows.at(-1)?.start ?? this.top);

@@ -88,8 +88,11 @@ export class Editor {
   }
 
   turnPages(count: number): void {
-    this.widget.selector.clear();
-    this.widget.view.turnPages(count);
+    const { view, selector, lastPosition } = this.widget;
+    if (count < 0 ? this.caret === 0 && view.top === 0 : this.caret === lastPosition && view.bottom > lastPosition)
+      return;
+    selector.clear();
+    view.turnPages(count);
     this.widget.view.requestReveal();
   }
 
@@ -211,6 +214,7 @@ export class Editor {
       const isInitial = index === 0 || !isAlphanumeric(whole.charCodeAt(index - 1));
       return style === 'upper' || (style === 'capital' && isInitial) ? letter.toUpperCase() : letter.toLowerCase();
     });
+    this.widget.selector.clear();
     if (changed === text.slice(from, to)) this.place(to);
     else this.replace(from, to, changed);
   }
@@ -236,6 +240,7 @@ export class Editor {
 
   undo(count: number): void {
     const { source, selector } = this.widget;
+    if (!source.enableUndo) return;
     if (count < 0) source.reverseUndo();
     selector.clear();
     for (let left = Math.abs(count); left > 0; left--) this.place(source.undo() ?? this.caret);

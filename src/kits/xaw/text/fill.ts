@@ -1,19 +1,22 @@
 // Breaks lines in the text itself, so that they fit the window.
 
 import type { AsciiText } from './ascii-text.js';
-import { NEWLINE } from './buffer.js';
+import { codePoints, NEWLINE } from './buffer.js';
 import { isSpace, scan } from './scan.js';
 
 /** Breaks the caret's line if it has grown too long. */
 export function fillWhileTyping(widget: AsciiText): void {
   const { source, view, insertPosition } = widget;
   const { cutter } = view;
-  const start = view.rows[view.rowIndexOf(insertPosition)]?.start ?? scan(source.text, insertPosition, 'line', -1);
+  const start = cutter.startBefore(Math.max(scan(source.text, insertPosition, 'line', -1), insertPosition - 2));
   const { end } = cutter.fit(start, cutter.room, true);
   if (end >= insertPosition || !isSpace(source.text.at(end - 1))) return;
   source.replace(end - 1, end, '\n');
   widget.insertPosition = insertPosition;
 }
+
+/** A line break becomes a space, or two after a full stop. */
+const joinLines = (lines: string): string => lines.replace(/(\.?)[ \t]*\n\s*/g, (_, stop) => (stop ? '.  ' : ' '));
 
 /** Joins the lines of the caret's paragraph and breaks them anew. Returns whether the text may be changed. */
 export function fillParagraph(widget: AsciiText): boolean {
@@ -24,14 +27,9 @@ export function fillParagraph(widget: AsciiText): boolean {
   let from = scan(text, insertPosition, 'paragraph', -1);
   while (from < oldEnd && text.at(from) === NEWLINE) from++;
   const { length } = text;
-  if (
-    source.replace(
-      from,
-      oldEnd,
-      text.slice(from, oldEnd).replace(/(\.?)[ \t]*\n\s*/g, (_, stop) => (stop ? '.  ' : ' ')),
-    ) !== 'done'
-  )
-    return false;
+  const caret = from + codePoints(joinLines(text.slice(from, insertPosition))).length;
+  if (source.replace(from, oldEnd, joinLines(text.slice(from, oldEnd))) !== 'done') return false;
+  widget.insertPosition = text.clamp(insertPosition < from ? insertPosition : caret);
   const { cutter } = view;
   const room = widget.width - view.left - view.margins.right;
   for (let start = from; ; ) {
@@ -44,6 +42,5 @@ export function fillParagraph(widget: AsciiText): boolean {
     if (source.replace(cut, atSpace ? Math.max(cut, next) : cut, '\n') !== 'done') return false;
     start = cut + 1;
   }
-  widget.insertPosition = text.clamp(insertPosition);
   return true;
 }

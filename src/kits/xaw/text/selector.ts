@@ -95,7 +95,8 @@ export class Selector {
     this.noteTime(event);
     this.adjust(event);
     this.origin = this.span;
-    this.movesEnd = this.widget.insertPosition > this.span.from || this.type === 'position';
+    const { from, to } = this.span;
+    this.movesEnd = this.type === 'position' || (position > from && position >= (from + to) >> 1);
   }
 
   /** The action select-adjust: selects the unit under the pointer. */
@@ -103,7 +104,7 @@ export class Selector {
     const position = this.positionOf(event);
     const { from, to } = this.unitAt(position);
     this.highlight(from, to);
-    this.widget.insertPosition = position === from || position < (from + to) >> 1 ? from : to;
+    this.widget.insertPosition = position - from < to - position ? from : to;
   }
 
   /** The action extend-start: takes hold of the nearer end. */

@@ -229,7 +229,8 @@ export abstract class TextView {
     const index = Math.floor((y - 1 - this.margins.top) / this.sink.lineHeight);
     const row = this.rows[Math.max(0, Math.min(index, this.rows.length - 1))];
     if (!row) return 0;
-    return this.text.clamp(Math.min(this.cutter.positionAt(row.start, x - this.left), row.end - 1));
+    const position = this.cutter.positionAt(row.start, x - this.left);
+    return position >= this.text.length ? this.text.length : Math.min(position, row.end - 1);
   }
 
   /** Scrolls, if a drag has reached an edge. */
