@@ -194,6 +194,11 @@ export class Viewport extends subclass(Form, {
     return fit;
   }
 
+  /** The child's size, unless asking it leads to another. */
+  protected firstGuess(child: Core, clip: Size): Size {
+    return { width: Math.max(child.width, clip.width), height: Math.max(child.height, clip.height) };
+  }
+
   /** A side that the child leaves open is taken to be the one planned for it. */
   protected wishOf(child: Core, intended: GeometryRequest): Partial<Size> {
     return child.queryGeometry(intended);
@@ -203,8 +208,7 @@ export class Viewport extends subclass(Form, {
   private fitWithNeededBars(child: Core, askChild: boolean): Fit {
     const fit = this.emptyFit();
     const { clip, content } = fit;
-    content.width = Math.max(child.width, clip.width);
-    content.height = Math.max(child.height, clip.height);
+    Object.assign(content, this.firstGuess(child, clip));
     let [widthIsSet, heightIsSet] = [!this.allowHoriz, !this.allowVert];
     const intention = (): GeometryRequest => ({
       borderWidth: 0,

@@ -3,6 +3,7 @@
 import type { Rect, Size } from '../../support/geometry.js';
 import { quotient } from '../../xt/geometry.js';
 import {
+  type Change,
   type Core,
   type GeometryRequest,
   positionType,
@@ -31,6 +32,14 @@ function withStepwiseScaling<W extends AthenaForm>(athenaClass: WidgetClass<W>):
     override initialize(requested: Requested): void {
       super.initialize(requested);
       this.baseSize = { width: this.width, height: this.height };
+    }
+
+    /** It lays out even before it has a window. */
+    override constraintsChanged(child: RectObject, change: Change): boolean {
+      const redraw = super.constraintsChanged(child, change);
+      if (!this.window && child.managed && change.differs('fromHoriz', 'fromVert', 'horizDistance', 'vertDistance'))
+        this.layOut(true);
+      return redraw;
     }
 
     override resized(): void {
@@ -101,6 +110,10 @@ export class Viewport extends subclass(AthenaViewport, {
   protected override get room(): Size {
     const edges = 2 * this.frame.shadowWidth;
     return { width: Math.max(1, this.width - edges), height: Math.max(1, this.height - edges) };
+  }
+
+  protected override firstGuess({ width, height }: Core): Size {
+    return { width, height };
   }
 
   /** A side that the child leaves open is taken to be the one that it has. */

@@ -107,14 +107,18 @@ export class SmeBSB extends subclass(AthenaSmeBSB, {
   },
 }) {
   private paints!: ShadowPaints;
+  /** The menu's background as it was when the entry's own colour or font was last set. */
+  private paper = 0;
 
   override initialize(requested: Requested): void {
     super.initialize(requested);
     this.paints = shadowPaints(this, TILE_PERIOD);
+    this.paper = this.windowed.background;
   }
 
   override changed(change: Change<this>): boolean {
     if (change.differs(...PAINT_RESOURCES)) this.paints = shadowPaints(this, TILE_PERIOD);
+    if (change.differs('foreground', 'font')) this.paper = this.windowed.background;
     const redraw = super.changed(change) || change.differs('underline');
     // The first layout then counts as the entry's own move, which is refused unless its size changes too.
     if (redraw) this.windowed.realize();
@@ -130,8 +134,8 @@ export class SmeBSB extends subclass(AthenaSmeBSB, {
 
   override draw(): void {
     const { foreground, windowed: menu } = this;
-    const grey = !(this.isSensitive && menu.isSensitive) && greyed(this, foreground, menu.background);
-    this.drawContent(this.gc({ foreground, background: menu.background, font: fontInUse(this).id, ...grey }));
+    const grey = !(this.isSensitive && menu.isSensitive) && greyed(this, foreground, this.paper);
+    this.drawContent(this.gc({ foreground, background: this.paper, font: fontInUse(this).id, ...grey }));
     if (this.isActive) this.highlight();
   }
 
@@ -149,7 +153,7 @@ export class SmeBSB extends subclass(AthenaSmeBSB, {
       const left = x + font.textWidth(label.slice(0, underline));
       display.drawLine(menu.window, gc, left, y + 1, left + font.textWidth(label[underline]) - 2, y + 1);
     }
-    const plain = this.gc({ foreground, background: menu.background, graphicsExposures: false });
+    const plain = this.gc({ foreground, background: this.paper, graphicsExposures: false });
     if (leftBitmap) this.drawPicture(plain, leftBitmap, shadowWidth + ((this.leftMargin - leftBitmap.width) >> 1));
     if (rightBitmap)
       this.drawPicture(plain, rightBitmap, this.width - shadowWidth - ((this.rightMargin + rightBitmap.width) >> 1));
@@ -168,9 +172,9 @@ export class SmeBSB extends subclass(AthenaSmeBSB, {
 
   /** Without a shadow it shows as in Athena, though only inside the menu's own shadow. */
   private invert(): void {
-    const { background, window } = this.windowed;
+    const { window } = this.windowed;
     const edge = menuEdge(this);
-    const gc = this.gc({ function: RasterOp.Xor, foreground: (this.foreground ^ background) >>> 0 });
+    const gc = this.gc({ function: RasterOp.Xor, foreground: (this.foreground ^ this.paper) >>> 0 });
     if (window) this.display.fillRectangle(window, gc, edge, this.y, this.width - 2 * edge, this.height);
   }
 
