@@ -36,6 +36,7 @@ steps:
 test.for([
   ['click: buton23', /scene\.yaml:4.*no widget is named "buton23".*"button23"/],
   ['set: { widget: button1, label: [a] }', /expected text, not a list/],
+  ['set: { widget: shellext, x: 1 }', /"shellext" has no window, so its resources cannot be set/],
   ['click: shellext', /"shellext" has no window/],
 ])('%s is an error', async ([step, message]) => {
   await expect(playYaml(`\nrun: [xcalc]\nsteps:\n  - ${step}\n`)).rejects.toThrow(message);

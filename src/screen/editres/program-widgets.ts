@@ -5,6 +5,7 @@ import type { Server } from '../../server/server.js';
 import { Window } from '../../server/windows/window.js';
 import { didYouMean, InputError } from '../../support/input-error.js';
 import { Switchboard } from '../../wire/switchboard.js';
+import { WINDOWLESS } from '../../xmu/editres/protocol.js';
 import type { Values } from '../../xt/index.js';
 import type { PlaceOf } from '../../xt/resource-values.js';
 import { expected } from '../../xt/types/basic.js';
@@ -84,6 +85,9 @@ export class ProgramWidgets {
 
   private async setEach({ entry, shell, fullName }: ProgramWidget, values: Values, placeOf?: PlaceOf): Promise<void> {
     const { editor } = this;
+    // `configure` does not reach these, and a step must not work in some runs only.
+    if (entry.window === WINDOWLESS)
+      throw new InputError(`"${entry.name}" has no window, so its resources cannot be set`);
     const names = await editor.resourceNames(shell, entry.path);
     const texts = Object.entries(values).flatMap(([name, value]) => {
       if (names && !names.includes(name)) {

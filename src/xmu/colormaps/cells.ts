@@ -50,6 +50,7 @@ function matchesCells(dpy: Display, map: XStandardColormap, visual: Visual): boo
 function fillCells(dpy: Display, map: XStandardColormap, visual: Visual): boolean {
   const maxima = maximaOf(map);
   const isGrey = multipliersOf(map).every((multiplier) => multiplier === 1);
+  const isRamp = isGrey || maxima.filter(Boolean).length === 1;
   const isDirect = visual.class === VisualClass.DirectColor;
   const step = isDirect ? sum(masksOf(visual).map(lowestBit)) : 1;
   const count = 1 + (isDirect ? Math.max(...maxima) : sum(maxima.map((max, part) => max * multipliersOf(map)[part])));
@@ -58,7 +59,9 @@ function fillCells(dpy: Display, map: XStandardColormap, visual: Visual): boolea
   const filled: number[] = [];
   for (let at = 0; base !== undefined && at < count; at++) {
     const pixel = base + at * step;
-    const color = isGrey ? triple(() => level(at, sum(maxima))) : colorAt(map, at * step);
+    const color = isRamp
+      ? triple((part) => (isGrey || maxima[part] ? level(at, sum(maxima)) : 0))
+      : colorAt(map, at * step);
     held.delete(pixel);
     if (!settleCell(dpy, map, pixel, color)) break;
     filled.push(pixel);
