@@ -1,3 +1,4 @@
+import { defaultName } from '../screen/mount.js';
 import { formatPlace, type Place } from '../support/input-error.js';
 import type { XtObject } from '../xt/index.js';
 import { findResource } from '../xt/resource-values.js';
@@ -37,7 +38,7 @@ export function explainResource({ scene, screen }: Stage, widgetName: string, na
 /** Nothing for a part that another widget made, such as a Viewport's scrollbar. */
 function descriptionOf(widget: XtObject, root: WidgetDescription | undefined): WidgetDescription | undefined {
   const describes = ({ name, className }: WidgetDescription, level: XtObject): boolean =>
-    name === undefined ? className.value === level.className : name === level.name;
+    (name ?? defaultName(className.value)) === level.name;
   const path = root && describes(root, widget.path[0]) ? widget.path : widget.path.slice(1);
   let found: WidgetDescription | undefined;
   let candidates = root ? [root] : [];

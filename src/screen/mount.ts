@@ -70,6 +70,10 @@ export function mount(app: Application, blueprint: Blueprint): XtObject {
   }
 }
 
+export function defaultName(className: string): string {
+  return className.replace(/^./, (first) => first.toLowerCase());
+}
+
 function isShellClass(widgetClass: WidgetClass): boolean {
   return widgetClass === Shell || widgetClass.prototype instanceof Shell;
 }
@@ -81,8 +85,8 @@ function classOf(app: Application, { class: named, placeOf }: Blueprint): Widget
 function create(app: Application, blueprint: Blueprint, parent: XtObject | undefined): XtObject {
   const { values, placeOf } = blueprint;
   const widgetClass = classOf(app, blueprint);
-  const name =
-    blueprint.name ?? (parent ? widgetClass.info.name.replace(/^./, (first) => first.toLowerCase()) : app.name);
+  const className = typeof blueprint.class === 'string' ? blueprint.class : widgetClass.info.name;
+  const name = blueprint.name ?? (parent ? defaultName(className) : app.name);
   return atPlace(placeOf?.('class'), () => {
     const widget = app.create(widgetClass, name, parent, values, { placeOf });
     if (widget.isRectObject()) widget.manage();

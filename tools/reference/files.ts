@@ -2,7 +2,7 @@ import { fileURLToPath } from 'node:url';
 import { parse } from 'yaml';
 import { parseScenes, ScenePlayer } from '../../src/scene/index.js';
 import { readText } from '../../src/support/text.js';
-import { classesOf, KIT_TITLES, type KitKey, referencePage } from './pages.js';
+import { classesOf, KIT_TITLES, type KitKey, nameOf, referencePage } from './pages.js';
 import { sceneSchema } from './schema.js';
 
 const SAMPLES = fileURLToPath(new URL('samples.yaml', import.meta.url));
@@ -19,9 +19,10 @@ export async function referenceFiles(): Promise<Map<string, string | Uint8Array>
       `docs/widgets/${kit}.md`,
       referencePage(kit, (name) => name in samples),
     );
-    for (const { info } of classesOf(kit).filter(({ info }) => info.name in samples)) {
-      const [scene] = parseScenes(JSON.stringify({ kit, ...samples[info.name] }), { file: SAMPLES });
-      files.set(`docs/widgets/${kit}/${info.name}.png`, (await player.play(scene)).snapshots[0].image.toPng());
+    for (const name of classesOf(kit).map(({ info }) => nameOf(info))) {
+      if (!(name in samples)) continue;
+      const [scene] = parseScenes(JSON.stringify({ kit, ...samples[name] }), { file: SAMPLES });
+      files.set(`docs/widgets/${kit}/${name}.png`, (await player.play(scene)).snapshots[0].image.toPng());
     }
   }
   return files;

@@ -14,12 +14,26 @@ export function classesOf(kitName: KitKey): WidgetClass[] {
   return Object.values(kit).filter((widgetClass) => kitName === 'xaw' || !athena.includes(widgetClass));
 }
 
+/** What scenes call a class, which for AsciiText is not what resource files do. */
+export function nameOf(info: ClassInfo): string {
+  const entries = Object.values<Kit>(KITS).flatMap((kit) => Object.entries(kit));
+  return entries.find(([, widgetClass]) => widgetClass.info === info)?.[0] ?? info.name;
+}
+
 export function referencePage(kitName: KitKey, hasPicture: (className: string) => boolean): string {
   const classes = classesOf(kitName);
   const shared = Object.values<WidgetClass>(KITS[kitName]).filter((widgetClass) => !classes.includes(widgetClass));
   const sections = classes.map((widgetClass) => {
-    const { name, description } = widgetClass.info;
-    return [`## ${name}`, description, hasPicture(name) ? `![${name}](${kitName}/${name}.png)` : '', ...details(widgetClass, kitName)];
+    const { info } = widgetClass;
+    const name = nameOf(info);
+    const description =
+      name === info.name ? info.description : `${info.description} Resource lines call its class ${code(info.name)}.`;
+    return [
+      `## ${name}`,
+      description,
+      hasPicture(name) ? `![${name}](${kitName}/${name}.png)` : '',
+      ...details(widgetClass, kitName),
+    ];
   });
   return `${[
     "<!-- Written by `npm run reference` from the classes' resource tables. -->",
@@ -34,7 +48,7 @@ export function referencePage(kitName: KitKey, hasPicture: (className: string) =
 
 function link(info: ClassInfo, from: KitKey): string {
   const isHere = classesOf(from).some((widgetClass) => widgetClass.info === info);
-  return `[${info.name}](${isHere ? '' : 'xaw.md'}#${info.name.toLowerCase()})`;
+  return `[${nameOf(info)}](${isHere ? '' : 'xaw.md'}#${nameOf(info).toLowerCase()})`;
 }
 
 /** The nearest superclass that has a section of its own. */
@@ -60,7 +74,9 @@ function details(widgetClass: WidgetClass, kitName: KitKey): string[] {
     table('Resource', added('resources')),
     table('Constraint on a child', added('constraints')),
     actions.length > 0 ? `Actions: ${actions.map(code).join(', ')}.` : '',
-    translations && translations !== String(base?.info.translations).trim() ? `Translations:\n\n\`\`\`\n${translations}\n\`\`\`` : '',
+    translations && translations !== String(base?.info.translations).trim()
+      ? `Translations:\n\n\`\`\`\n${translations}\n\`\`\``
+      : '',
   ];
 }
 
@@ -69,7 +85,13 @@ function table(heading: string, rows: readonly [string, Resource][]): string {
   const lines = rows.map(([name, resource]) => {
     const { type, className, description, access } = resource;
     const notes = [access === 'create' && 'Only at creation.', access === 'read' && 'Read only.'].filter(Boolean);
-    const cells = [code(name), className, type.values?.join(', ') ?? type.name, defaultOf(resource), [description, ...notes].join(' ')];
+    const cells = [
+      code(name),
+      className,
+      type.values?.join(', ') ?? type.name,
+      defaultOf(resource),
+      [description, ...notes].join(' '),
+    ];
     return `| ${cells.map((cell) => cell.replace(/[|<*]/g, '\\$&')).join(' | ')} |`;
   });
   return [`| ${heading} | Class | Type | Default | Meaning |`, '|---|---|---|---|---|', ...lines].join('\n');
@@ -77,7 +99,9 @@ function table(heading: string, rows: readonly [string, Resource][]): string {
 
 function defaultOf({ default: value, defaultText }: Resource): string {
   if (defaultText) return defaultText;
-  return value === null || value === undefined || typeof value === 'object' || value === '' ? 'none' : code(String(value));
+  return value === null || value === undefined || typeof value === 'object' || value === ''
+    ? 'none'
+    : code(String(value));
 }
 
 function code(text: string): string {

@@ -167,3 +167,10 @@ DrawArea:
       - SetColor: BLUE
       - DrawBox: [70, 10, 50, 50]
       - DrawText: [libsx, 80, 40]
+ThreeD:
+  root:
+    {
+      class: Box,
+      background: gray75,
+      children: [{ class: ThreeD, width: 60, height: 30, shadowWidth: 4, background: gray75, beNiceToColormap: false }],
+    }
