@@ -42,7 +42,8 @@ export class DrawAreaCalls {
       redisplay?.(area, area.width, area.height, data as Data);
     });
     area.addCallback('inputCallback', (_, event) => {
-      session.selectArea(area);
+      const isCrossing = event.type === 'EnterNotify' || event.type === 'LeaveNotify';
+      if (!isCrossing || listeners[event.type]) session.selectArea(area);
       notify(area, listeners, event);
     });
     return area;

@@ -24,10 +24,21 @@ export class LayoutCalls {
   }
 
   /** The new form becomes the current one. libsx's manual adds the arguments of SetWidgetPos, which its header lacks. */
-  MakeForm = (parent: Widget | null, where1 = 0, from1: Widget | null = null, where2 = 0, from2: Widget | null = null): Widget => {
+  MakeForm = (
+    parent: Widget | null,
+    where1 = 0,
+    from1: Widget | null = null,
+    where2 = 0,
+    from2: Widget | null = null,
+  ): Widget => {
     const { window } = this.#session;
     const values = { width: 100, height: 100, resizable: true };
-    const form = this.#session.make(xaw3d.Form, 'form', values, parent ? checked('MakeForm', parent, Form) : window.topForm);
+    const form = this.#session.make(
+      xaw3d.Form,
+      'form',
+      values,
+      parent ? checked('MakeForm', parent, Form) : window.topForm,
+    );
     window.form = form;
     this.SetWidgetPos(form, where1, from1, where2, from2);
     return form;
@@ -40,18 +51,25 @@ export class LayoutCalls {
     window.form = form ? checked('SetForm', form, Form) : window.topForm;
   };
 
-  SetWidgetPos = (widget: Widget, where1: number, from1: Widget | null, where2 = 0, from2: Widget | null = null): void => {
+  SetWidgetPos = (
+    widget: Widget,
+    where1: number,
+    from1: Widget | null,
+    where2 = 0,
+    from2: Widget | null = null,
+  ): void => {
     const placed = framed(checked('SetWidgetPos', widget));
     const values = { ...placement(where1, from1), ...placement(where2, from2) };
     if (placed.parent instanceof Form && Object.keys(values).length > 0) placed.setValues(values);
   };
 
+  /** As in the real library, it has no effect on a list. */
   AttachEdge = (widget: Widget, edge: number, attachTo: number): void => {
-    const placed = framed(checked('AttachEdge', widget));
+    const placed = checked('AttachEdge', widget);
     if (!EDGES[edge] || !ATTACHMENTS[attachTo]) {
       throw new InputError('AttachEdge takes an edge such as LEFT_EDGE, and a side such as ATTACH_LEFT');
     }
-    if (placed.parent instanceof Form) placed.setValues({ [EDGES[edge]]: ATTACHMENTS[attachTo] });
+    if (placed.parent instanceof xaw3d.Form) placed.setValues({ [EDGES[edge]]: ATTACHMENTS[attachTo] });
   };
 }
 

@@ -5,9 +5,9 @@ import type { Change, Description, Requested } from '../../xt/object.js';
 import { resource } from '../../xt/resource.js';
 import { booleanType, callbacks, dimensionType, intType, stringListType } from '../../xt/types/basic.js';
 import { type Actions, subclass } from '../../xt/widget-class.js';
+import { decorate } from './display-list.js';
 import { fontInUse, greyed, LETTERING_RESOURCES, warnOfMissingCharacters } from './lettering.js';
 import { Simple } from './simple.js';
-import { decorate } from './display-list.js';
 
 export interface ListItem {
   readonly string: string;
@@ -63,7 +63,7 @@ export class List extends subclass(Simple, {
   private columns = 1;
   private rows = 0;
   /** Which of these the application has fixed. */
-  private readonly fixed = { width: false, height: false, longest: false };
+  protected readonly fixed = { width: false, height: false, longest: false };
 
   override describe(): Description {
     const { look } = super.describe();

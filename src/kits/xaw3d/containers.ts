@@ -37,7 +37,7 @@ function withStepwiseScaling<W extends AthenaForm>(athenaClass: WidgetClass<W>):
     /** It lays out even before it has a window. */
     override constraintsChanged(child: RectObject, change: Change): boolean {
       const redraw = super.constraintsChanged(child, change);
-      if (!this.window && child.managed && change.differs('fromHoriz', 'fromVert', 'horizDistance', 'vertDistance'))
+      if (!this.window && child.managed && change.differs(...this.widgetClass.info.constraints.keys()))
         this.layOut(true);
       return redraw;
     }

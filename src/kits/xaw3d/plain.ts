@@ -2,7 +2,7 @@
 
 import { growRect, type Rect } from '../../support/geometry.js';
 import { quotient } from '../../xt/geometry.js';
-import type { Requested } from '../../xt/index.js';
+import type { GeometryRequest, Preference, Requested } from '../../xt/index.js';
 import { Grip as AthenaGrip } from '../xaw/grip.js';
 import { List as AthenaList } from '../xaw/list.js';
 import { Panner as AthenaPanner } from '../xaw/panner.js';
@@ -16,6 +16,12 @@ export class Panner extends AthenaPanner {
 }
 
 export class List extends AthenaList {
+  /** A side that it was given is the one that it prefers. */
+  override queryGeometry(intended: GeometryRequest): Preference {
+    const { fixed, width, height } = this;
+    return { ...super.queryGeometry(intended), ...(fixed.width && { width }), ...(fixed.height && { height }) };
+  }
+
   protected override get refitsBothSides(): boolean {
     return false;
   }

@@ -17,7 +17,7 @@ const FIELD = {
   height: 35,
   resize: 'height',
   scrollHorizontal: 'whenNeeded',
-  translations: `${FOCUS_ON_CLICK}\n<Key>Return: finish-entry()\n<Key>Linefeed: finish-entry()`,
+  translations: `${FOCUS_ON_CLICK}\n<BtnUp>: no-op()\n<Motion>: no-op()\n<Key>Return: finish-entry()\n<Key>Linefeed: finish-entry()`,
 };
 
 export interface Question<Answer> {
