@@ -201,6 +201,7 @@ test('widget nodes form a tree, and say where each resource comes from', () => {
   xmu.XmuWnFetchResources(form, null, core);
   const ownerOf = (name) => form.resourcewn[form.resources.findIndex((resource) => resource.name === name)].label;
   expect(['width', 'background', 'defaultDistance'].map(ownerOf)).toEqual(['core', 'core', 'myForm']);
-  expect([form, rect].map((owner) => xmu.XmuWnCountOwnedResources(form, owner, false))).toEqual([1, 0]);
+  const added = xaw.Form.info.resources.size - Constraint.info.resources.size;
+  expect([form, rect].map((owner) => xmu.XmuWnCountOwnedResources(form, owner, false))).toEqual([added, 0]);
   expect(xmu.XmuWnCountOwnedResources(form, form, true)).toBe(xaw.Form.info.constraints.size);
 });

@@ -1,7 +1,7 @@
 // What probe.c does, with xstill's Xmu in place of the real one.
 
 import { type Display, FillStyle } from '../../src/client/index.js';
-import { allocColor, queryColors } from '../../src/client/requests.js';
+import { allocColor, queryColors } from '../../src/server/color/requests.js';
 import { changeKeyboardMapping } from '../../src/server/input/mapping-requests.js';
 import { unlessRefused } from '../../src/xmu/colormaps/description.js';
 import * as xmu from '../../src/xmu/index.js';
