@@ -35,6 +35,7 @@ export function readScenes(file: string): Scene[] {
 export function parseScenes(text: string, { file, firstLine = 1, name }: SceneOrigin): Scene[] {
   const source = new SourceText(text, file, firstLine);
   const document = extname(file).toLowerCase() === '.json' ? parseJson(source) : parseYaml(source);
+  if (document.kind === 'empty') throw new InputError('the scene is empty; it needs "root" or "run"', { file });
   const contents = sceneFile.read(document, 'the scene');
   checkSubject(contents, document);
   const baseName = contents.name ?? name ?? basename(file, extname(file)).normalize('NFC');

@@ -76,7 +76,7 @@ describe('reading', () => {
 describe('bad input', () => {
   const aliasBomb = Array.from({ length: 12 }, (_, n) => `a${n + 1}: &a${n + 1} [${`*a${n},`.repeat(9)}]`).join('\n');
   it.each([
-    ['', /^scene.yaml:1:1: the scene has no value/],
+    ['', /^scene.yaml: the scene is empty/],
     ['kit: xaw', /needs "root" \(widgets\) or "run"/],
     [`${LABEL}setps: []`, /^scene.yaml:2:1: unknown key "setps".*did you mean "steps"/],
     [`kit: xawplsu\n${LABEL}`, /^scene.yaml:1:6: unknown kit "xawplsu".*did you mean "xawplus"/],
