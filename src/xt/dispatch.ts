@@ -1,4 +1,5 @@
 import { EventMask, Region, type XEvent } from '../client/index.js';
+import { ungrabPointer } from '../client/requests.js';
 import type { Rect } from '../support/geometry.js';
 import type { Application } from './application.js';
 import type { Core } from './core.js';
@@ -15,6 +16,14 @@ export function dispatch(app: Application, event: XEvent): void {
     case 'ButtonRelease': {
       const target = widget && event.type.startsWith('Key') ? app.focus.recipient(widget) : widget;
       if (target?.isSensitive && app.grabs.admits(target)) deliver(target, event);
+      else if (
+        event.type === 'ButtonPress' &&
+        target?.widgetClass.info.grabActions.length &&
+        !app.grabs.admits(target)
+      ) {
+        // The press has activated a grab for a menu that will not pop up.
+        app.display.send(ungrabPointer, event.time);
+      }
       const menu = app.grabs.springLoaded;
       if (menu?.isWidget() && menu !== target) deliver(menu, event);
       return;

@@ -85,11 +85,11 @@ test('a check mark stands left of the text; the menu has one background, and eac
   sx.SetBgColor(ruler, sx.YELLOW);
   sx.SetWidgetFont(ruler, sx.GetFont('10x20'));
   screen.press(menu);
-  expect([sx.GetMenuItemChecked(grid), sx.GetMenuItemChecked(ruler), seen(grid, 5, 12)]).toEqual([1, 0, 'ff0000']);
+  expect([sx.GetMenuItemChecked(grid), sx.GetMenuItemChecked(ruler), seen(grid, 5, 14)]).toEqual([1, 0, 'ff0000']);
   expect([sx.GetBgColor(grid), sx.GetFgColor(ruler)]).toEqual([sx.YELLOW, sx.BLACK]);
   expect([grid, ruler].map((item) => sx.TextWidth(sx.GetWidgetFont(item), 'ab'))).toEqual([14, 20]);
   sx.SetMenuItemChecked(grid, sx.FALSE);
-  expect([sx.GetMenuItemChecked(grid), seen(grid, 5, 12)]).toEqual([0, 'ffff00']);
+  expect([sx.GetMenuItemChecked(grid), seen(grid, 5, 14)]).toEqual([0, 'ffff00']);
 });
 
 test('widgets show bitmaps, pixmaps, labels and borders', () => {
