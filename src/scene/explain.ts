@@ -13,8 +13,9 @@ interface Source {
 /** Says where a mounted widget's resource got its value, and which other lines matched and lost. */
 export function explainResource({ scene, screen }: Stage, widgetName: string, name: string): string {
   const widget = screen.widget(widgetName);
-  const resource = findResource(widget, name);
-  const { path } = widget;
+  const holder = holderOf(widget, name);
+  const resource = findResource(holder, name);
+  const { path } = holder;
   const names = [...path.map((level) => level.name), name];
   const classes = [...path.map((level) => level.resourceClass), resource.className];
   const direct = descriptionOf(widget, scene.contents.root)?.resources.get(name);
@@ -33,6 +34,12 @@ export function explainResource({ scene, screen }: Stage, widgetName: string, na
     winner ? `  won   ${show(winner)}` : `  no line matches, so it has its default: ${fallback}`,
     ...losers.map((loser) => `  lost  ${show(loser)}`),
   ].join('\n');
+}
+
+/** A text's font and string, for example, belong to its sink and its source, which resource lines can name. */
+function holderOf(widget: XtObject, name: string): XtObject {
+  const parts = widget.isWidget() ? ['textSource', 'textSink'].flatMap((part) => widget.childNamed(part) ?? []) : [];
+  return parts.find((part) => name !== 'background' && part.widgetClass.info.resources.has(name)) ?? widget;
 }
 
 /** Nothing for a part that another widget made, such as a Viewport's scrollbar. */

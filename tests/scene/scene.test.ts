@@ -136,6 +136,13 @@ describe('playing', () => {
     expect((await playYaml(text, { frames: true })).frames.map(({ time }) => time)).toEqual([0, 0, 300, 300]);
   });
 
+  it("explains a resource of a text's sink", async () => {
+    const [scene] = parse('resources: "*textSink.font: 6x10"\nroot: { class: AsciiText }', 's.yaml');
+    expect(await new ScenePlayer().explain(scene, 'asciiText', 'font')).toMatch(
+      /^xstill.asciiText.textSink.font .*\n {2}won {3}s.yaml:1:/,
+    );
+  });
+
   it('explains which line won', async () => {
     const [scene] = parse(
       `resources: |\n  *Label: a\n  *title.label: b\n  *background: red\n  *Label.background: blue\n${LABEL}`,

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { compare } from '../../tools/xmu/compare.js';
 
-/** The server's own known limit on flat dashed arcs (docs/limits.md), which such outlines run into. */
+/** The server's own known limit on flat dashed arcs (docs/fidelity.md), which such outlines run into. */
 function hasWideDashesOnFlatCorners(line) {
   const [kind, , , width, height, across, down, , lineWidth, lineStyle] = line.split(' ').slice(1).map(Number);
   const isFlat = across * down === 0 || 2 * across > width || 2 * down > height;
