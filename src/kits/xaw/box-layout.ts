@@ -32,27 +32,17 @@ export class BoxLayout {
     const line = this.rows(Number.POSITIVE_INFINITY);
     const first = mayGrow && this.children.length > 0 ? this.children[0].outerWidth + 2 * this.hSpace : 0;
     const limit = Math.max(room.width, this.narrowest, first);
-    let trial: Size = { width: line.width, height: line.height - 2 * this.vSpace };
-    if (trial.width <= limit || trial.height >= room.height) return line;
-    trial = this.shortcut(trial, limit, room.height);
-    let needed = trial.width;
-    while (trial.height < room.height && trial.width > limit) {
-      needed = trial.width;
-      trial = this.wrapped(needed - 1);
-      if (trial.width >= needed) break;
-    }
-    if (trial.height < room.height) needed = trial.width;
-    return needed === line.width ? line : this.wrapped(needed);
+    const staysInLine = line.width <= limit || line.height - 2 * this.vSpace >= room.height;
+    return staysInLine ? line : this.squeezed(limit, room.height);
   }
 
-  /**
-   * Narrowing goes one row break at a time, which is too slow for very many children. For those, this halves its way
-   * from `start` to a layout that is nearly as narrow as can be while lower than `height`.
-   */
-  shortcut(start: Size, minWidth: number, height: number): Size {
-    let [best, tooNarrow] = [start, minWidth];
-    while (this.children.length > MANY_CHILDREN && best.width - tooNarrow > 1) {
-      const width = Math.floor((tooNarrow + best.width) / 2);
+  /** Narrows one row, a break at a time, down to `minWidth`, for as long as the result is lower than `height`. */
+  squeezed(minWidth: number, height: number): Arrangement {
+    let best = this.rows(Number.POSITIVE_INFINITY);
+    let tooNarrow = minWidth - 1;
+    while (best.width > minWidth && best.width - tooNarrow > 1) {
+      // With very many children the breaks are too many to try, so the distance is halved.
+      const width = this.children.length > MANY_CHILDREN ? (tooNarrow + best.width) >> 1 : best.width - 1;
       const trial = this.wrapped(width);
       if (trial.height < height && trial.width <= width) best = trial;
       else tooNarrow = width;

@@ -1,3 +1,4 @@
+import type { Region } from '../../client/index.js';
 import type { Size } from '../../support/geometry.js';
 import { orientationType } from '../../xmu/converters.js';
 import { Composite } from '../../xt/composite.js';
@@ -17,10 +18,6 @@ import { type Actions, subclass } from '../../xt/widget-class.js';
 import { type Arrangement, BoxLayout } from './box-layout.js';
 import { DISPLAY_LIST, decorate } from './display-list.js';
 import { VALUE_ACTIONS } from './value-actions.js';
-import type { Region } from '../../client/index.js';
-
-const MAX_OFFERS = 10;
-const WIDEST = 65535;
 
 export class Box extends subclass(Composite, {
   name: 'Box',
@@ -102,29 +99,17 @@ export class Box extends subclass(Composite, {
     return 'yes';
   }
 
-  /** Bargains with the parent for a size that holds the children. Returns whether they fit in the end. */
+  /** Asks the parent for a size that holds the children, wrapping them anew for another width that it offers. */
   private askToFit(): boolean {
-    let needed: Size = this.arrange(this.width, this.height);
-    let { width, height } = needed;
-    for (let offers = 0; offers < MAX_OFFERS; offers++) {
-      const answer = this.requestGeometry({ width, height });
-      if (answer === 'yes') return true;
-      if (answer === 'no') {
-        needed = this.arrange(this.width, this.height);
-        return needed.width <= this.width && needed.height <= this.height;
-      }
-      ({ width = width, height = height } = answer);
-      if (width >= needed.width && height >= needed.height) {
-        this.requestGeometry({ width, height });
-        return true;
-      }
-      if (width === needed.width) this.queryGeometry({ height });
-      else {
-        needed = this.arrange(width, 0);
-        height = needed.height;
-      }
+    const needed = this.arrange(this.width, this.height);
+    const answer = this.requestGeometry({ width: needed.width, height: needed.height });
+    if (answer === 'yes') return true;
+    if (answer !== 'no') {
+      const { width = needed.width, height = needed.height } = answer;
+      const rewraps = width < needed.width || (width > needed.width && height < needed.height);
+      if (this.requestSize(width, rewraps ? this.arrange(width, 0).height : height)) return true;
     }
-    return false;
+    return needed.width <= this.width && needed.height <= this.height;
   }
 
   override queryGeometry({ width, height }: GeometryRequest): Preference {
@@ -137,22 +122,10 @@ export class Box extends subclass(Composite, {
     return { answer, width: preferred.width, height: preferred.height };
   }
 
-  /** The layout for a width or, if that is too tall, the narrowest one that keeps within `maxHeight`. */
-  private bestSize(maxWidth: number | undefined, maxHeight: number | undefined): Size {
-    const limit = maxWidth ?? WIDEST;
-    let size: Size = this.arrange(maxWidth ?? 0, 0);
-    if (maxHeight === undefined || size.height <= maxHeight || size.width > limit) return size;
-    let width = size.width;
-    do {
-      width = width > limit >> 1 ? limit : 2 * width;
-      size = this.arrange(width, 0);
-    } while (size.height > maxHeight && width < limit);
-    if (width === limit) return size;
-    size = this.layout.shortcut(size, 0, maxHeight);
-    do {
-      width = size.width;
-      size = this.arrange(width - 1, 0);
-    } while (size.height < maxHeight && size.width < width);
-    return this.arrange(width, 0);
+  /** The layout for a width or, given only a height, the narrowest one that keeps within it. */
+  private bestSize(width: number | undefined, height: number | undefined): Size {
+    const size = this.arrange(width ?? 0, 0);
+    const isTooTall = width === undefined && height !== undefined && size.height > height;
+    return isTooTall && this.orientation === 'vertical' ? this.layout.squeezed(0, height) : size;
   }
 }

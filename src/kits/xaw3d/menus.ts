@@ -1,4 +1,4 @@
-import { RasterOp, type Region } from '../../client/index.js';
+import { RasterOp, type Region, type XEvent } from '../../client/index.js';
 import type { Size } from '../../support/geometry.js';
 import { quotient } from '../../xt/geometry.js';
 import {
@@ -14,6 +14,7 @@ import {
 } from '../../xt/index.js';
 import { fontInUse, greyed } from '../xaw/lettering.js';
 import { SimpleMenu as AthenaSimpleMenu } from '../xaw/simple-menu.js';
+import type { Sme } from '../xaw/sme.js';
 import { SmeBSB as AthenaSmeBSB } from '../xaw/sme-bsb.js';
 import { SmeLine as AthenaSmeLine } from '../xaw/sme-line.js';
 import { PAINT_RESOURCES, SHADOW_RESOURCES, type ShadowPaints, shadowPaints } from './shadow-paints.js';
@@ -21,12 +22,19 @@ import { drawBevel, drawFrame } from './shadows.js';
 import { ThreeD } from './three-d.js';
 
 const TILE_PERIOD = 8;
+const ARROW_SIZE = 8;
 
 export class SimpleMenu extends subclass(AthenaSimpleMenu, {
   name: 'SimpleMenu',
   description: 'A popup menu of Sme entries. Its shadow takes its resources from a part named `threeD`.',
   resources: {
     leftWhitespace: resource(dimensionType, 'HorizontalWhitespace', 0, "Every entry's left margin, unless it is 0."),
+    jumpScroll: resource(
+      intType,
+      'JumpScroll',
+      1,
+      'By how many entries a menu that is taller than the screen scrolls.',
+    ),
     rightWhitespace: resource(dimensionType, 'HorizontalWhitespace', 0, "Every entry's right margin, unless it is 0."),
   },
   translations: `
@@ -38,6 +46,8 @@ export class SimpleMenu extends subclass(AthenaSimpleMenu, {
   frame!: ThreeD;
   private ownSize: Size | undefined;
   private outlines = 0;
+  /** In a menu that is taller than the screen, the entry at the top. */
+  private firstShown: number | undefined;
 
   override initialize(requested: Requested): void {
     this.ownSize = requested;
@@ -71,7 +81,9 @@ export class SimpleMenu extends subclass(AthenaSimpleMenu, {
       y += pitch;
     }
     if (this.window && !this.allowShellResize) return;
-    this.requestGeometry({ width, height: ownSize?.height || y + this.bottomMargin + edge });
+    const height = ownSize?.height || y + this.bottomMargin + edge;
+    this.firstShown = height > this.display.height ? 0 : undefined;
+    this.requestGeometry({ width, height: Math.min(height, this.display.height) });
   }
 
   override manageGeometry(entry: RectObject, request: GeometryRequest): ManagerAnswer {
@@ -91,7 +103,40 @@ export class SimpleMenu extends subclass(AthenaSimpleMenu, {
       const gc = this.gc({ foreground: 0 });
       this.display.drawRectangle(this.window, gc, ring, ring, width - 1 - 2 * ring, height - 1 - 2 * ring);
     }
-    super.expose(area);
+    if (this.firstShown === undefined) super.expose(area);
+    else this.drawScrolled(this.firstShown);
+  }
+
+  /** The entries that fit above the lower arrow. */
+  private shownFrom(first: number): Sme[] {
+    return this.entries.slice(first).filter(({ y, height }) => y + height <= this.height - ARROW_SIZE);
+  }
+
+  private drawScrolled(first: number): void {
+    const { entries, frame } = this;
+    const edge = frame.shadowWidth;
+    const shift = edge - 1 + (first > 0 ? ARROW_SIZE : 0) - entries[first].y;
+    for (const entry of entries) entry.y += shift;
+    const shown = this.shownFrom(first);
+    const middle = this.width >> 1;
+    const arrow = (tip: number, base: number): void =>
+      this.display.fillPolygon(this.window, frame.paints.bottom, [middle, tip, middle - 4, base, middle + 4, base]);
+    if (first > 0) arrow(edge + 1, edge + ARROW_SIZE);
+    for (const entry of shown) entry.draw();
+    if (first + shown.length < entries.length) arrow(this.height - edge - 1, this.height - edge - ARROW_SIZE);
+  }
+
+  /** Each event on an arrow scrolls the entries. */
+  protected override entryAt(event: XEvent): Sme | undefined {
+    const { firstShown: first, entries } = this;
+    const entry = super.entryAt(event);
+    if (first === undefined || !('rootX' in event) || event.x < 0 || event.x >= this.width) return entry;
+    const shown = this.shownFrom(first);
+    const isBelow = event.y >= this.height - ARROW_SIZE && first + shown.length < entries.length;
+    if (!isBelow && !(event.y <= ARROW_SIZE && first > 0)) return entry && shown.includes(entry) ? entry : undefined;
+    this.firstShown = Math.max(0, Math.min(first + (isBelow ? 1 : -1) * this.jumpScroll, entries.length - 1));
+    this.resized();
+    return undefined;
   }
 }
 
@@ -135,8 +180,15 @@ export class SmeBSB extends subclass(AthenaSmeBSB, {
   override draw(): void {
     const { foreground, windowed: menu } = this;
     const grey = !(this.isSensitive && menu.isSensitive) && greyed(this, foreground, this.paper);
-    this.drawContent(this.gc({ foreground, background: this.paper, font: fontInUse(this).id, ...grey }));
-    if (this.isActive) this.highlight();
+    const plain = { foreground, background: this.paper, font: fontInUse(this).id, ...grey };
+    if (grey || !this.isActive) {
+      this.drawContent(this.gc(plain));
+      return;
+    }
+    // An exposure draws the current entry reversed, inside its shadow.
+    const { shadowWidth: edge, width, height } = this;
+    this.display.fillRectangle(menu.window, this.gc(plain), edge, this.y + edge, width - 2 * edge, height - 2 * edge);
+    this.drawContent(this.gc({ ...plain, foreground: this.paper, background: foreground }));
   }
 
   protected override textOffset(textWidth: number): number {

@@ -47,3 +47,18 @@ test("a Form's rounding adds up over resizes, where Athena's does not", () => {
   });
   expect(places).toEqual([4, 3]);
 });
+
+test('a menu that is taller than the screen scrolls under the pointer', () => {
+  const chosen = [];
+  const callback = ({ name }) => chosen.push(name);
+  const children = Array.from({ length: 14 }, (_, index) => ({ class: 'SmeBSB', name: `e${index}`, callback }));
+  const { screen } = mounted(
+    { class: 'MenuButton', name: 'b', popups: [{ class: 'SimpleMenu', name: 'menu', children }] },
+    KIT,
+  );
+  screen.press('b');
+  expect(screen.widget('menu').height).toBe(240);
+  for (const x of [10, 11, 12]) screen.move({ x, y: 236 });
+  screen.release('e13');
+  expect(chosen).toEqual(['e13']);
+});
