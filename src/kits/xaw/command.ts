@@ -69,6 +69,10 @@ export class Command extends subclass(Label, {
     return true;
   }
 
+  protected override get restingBackground(): number {
+    return this.resourceValue('background') as number;
+  }
+
   override resourceValue(name: string): unknown {
     const other = name === 'foreground' ? 'background' : name === 'background' ? 'foreground' : name;
     return super.resourceValue(this.isSet && this.swapsColors ? other : name);

@@ -7,9 +7,9 @@ import { resource } from '../../xt/resource.js';
 import { booleanType, dimensionType, enumType, positionType, stringType } from '../../xt/types/basic.js';
 import { bitmapType } from '../../xt/types/display.js';
 import { subclass } from '../../xt/widget-class.js';
+import { decorate } from './display-list.js';
 import { fontInUse, greyed, LETTERING_RESOURCES, warnOfMissingCharacters } from './lettering.js';
 import { Simple } from './simple.js';
-import { decorate } from './display-list.js';
 
 const encodingType = enumType('Encoding', ['8bit', 'char2b'], { 0: '8bit', 1: 'char2b' });
 
@@ -35,6 +35,8 @@ export class Label extends subclass(Simple, {
   protected lines: readonly string[] = [];
   /** How far the left bitmap lies below the internal space. */
   private leftBitmapDrop = 0;
+  /** The width that is kept for it, which a label that may not resize never changes. */
+  private leftBitmapWidth = 0;
 
   override describe(): Description {
     const needs = { width: this.content.width + this.leftOffset, height: this.content.height };
@@ -45,6 +47,7 @@ export class Label extends subclass(Simple, {
     super.initialize(requested);
     if (!requested.has('label')) this.label = this.name;
     this.measure();
+    this.leftBitmapWidth = this.leftBitmap?.width ?? 0;
     const natural = this.naturalSize();
     this.width ||= natural.width;
     this.height ||= natural.height;
@@ -58,6 +61,7 @@ export class Label extends subclass(Simple, {
     const isNew = change.given('label') || this.contentChanged(change);
     if (isNew) this.measure();
     if (isNew && this.resize) {
+      this.leftBitmapWidth = this.leftBitmap?.width ?? 0;
       const natural = this.naturalSize();
       if (!change.given('width') && this.width === old.width) this.width = natural.width;
       if (!change.given('height') && this.height === old.height) this.height = natural.height;
@@ -114,7 +118,7 @@ export class Label extends subclass(Simple, {
 
   /** The room that the left bitmap takes, even while a bitmap hides it. */
   protected get leftOffset(): number {
-    return this.leftBitmap ? this.leftBitmap.width + this.internalWidth : 0;
+    return this.leftBitmap ? this.leftBitmapWidth + this.internalWidth : 0;
   }
 
   protected naturalSize(): Size {
@@ -154,7 +158,7 @@ export class Label extends subclass(Simple, {
   /** Draws the contents, unless they lie outside `area`. */
   protected drawContent(gc: number, area?: Region): void {
     decorate(this, area);
-    const left = this.bitmap ? null : this.leftBitmap;
+    const left = this.bitmap || !this.leftBitmapWidth ? null : this.leftBitmap;
     const x = left ? Math.min(this.labelX, this.internalWidth) : this.labelX;
     const reach = this.labelX - x + this.content.width;
     if (area?.intersect(Region.rect(x, this.labelY, reach, this.content.height)).isEmpty) return;

@@ -1,4 +1,4 @@
-import type { WindowAttributes } from '../../client/index.js';
+import type { Region, WindowAttributes } from '../../client/index.js';
 import { XmuCreateStippledPixmap } from '../../xmu/stipple.js';
 import { Core } from '../../xt/core.js';
 import type { Change, Requested } from '../../xt/object.js';
@@ -6,11 +6,10 @@ import { resource } from '../../xt/resource.js';
 import { optionalStringType } from '../../xt/types/basic.js';
 import { cursorType, pixelType, pixmapType } from '../../xt/types/display.js';
 import { type Actions, subclass } from '../../xt/widget-class.js';
+import { DISPLAY_LIST, decorate } from './display-list.js';
 import { INTERNATIONAL } from './lettering.js';
 import { Tips } from './tip.js';
-import { DISPLAY_LIST, decorate } from './display-list.js';
 import { VALUE_ACTIONS } from './value-actions.js';
-import type { Region } from '../../client/index.js';
 
 /** The base of Athena's plain widgets: a cursor, a tip, and a grey border when it is insensitive. */
 export class Simple extends subclass(Core, {
@@ -79,6 +78,11 @@ export class Simple extends subclass(Core, {
     if (!this.isSensitive) this.sensitivityChanged();
   }
 
+  /** The background that it has while nothing is pressed. */
+  protected get restingBackground(): number {
+    return this.background;
+  }
+
   /** Shows in the border whether it takes input. */
   protected sensitivityChanged(): void {
     if (!this.window) return;
@@ -86,7 +90,7 @@ export class Simple extends subclass(Core, {
       this.changeWindow(this.borderAttributes());
       return;
     }
-    this.insensitiveBorder ??= XmuCreateStippledPixmap(this.display, this.borderColor, this.background);
+    this.insensitiveBorder ??= XmuCreateStippledPixmap(this.display, this.borderColor, this.restingBackground);
     this.changeWindow({ borderPixmap: this.insensitiveBorder.id });
   }
 }

@@ -89,6 +89,7 @@ export class Viewport extends subclass(Form, {
     this.clip.realize();
     this.content?.moveTo(0, 0);
     this.content?.realize();
+    this.content?.map();
   }
 
   override changeManaged(): void {
