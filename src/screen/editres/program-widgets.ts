@@ -30,6 +30,7 @@ export class ProgramWidgets {
   private readonly silent = new WeakSet<Window>();
   private readonly editor: Editor;
   private turn = Promise.resolve();
+  private hasAsked = false;
 
   constructor(
     private readonly server: Server,
@@ -79,8 +80,9 @@ export class ProgramWidgets {
       known.set(client, knowledge);
     }
     this.known = known;
-    // A caret may have blinked off meanwhile.
-    if (picture && !picture.equals(this.pixels)) await this.settled();
+    // A caret may have blinked off meanwhile, or before the first asking, while this module was loading.
+    if (!this.hasAsked || (picture && !picture.equals(this.pixels))) await this.settled();
+    this.hasAsked = true;
   }
 
   private async setEach({ entry, shell, fullName }: ProgramWidget, values: Values, placeOf?: PlaceOf): Promise<void> {
