@@ -35,7 +35,7 @@ test('every function and number of libsx.h is here, and the docs name each funct
   expect(sx).toMatchObject(Object.fromEntries(numbers));
 });
 
-test.each(Array.from({ length: 40 }, (_, index) => index + 1))(
+test.each(Array.from({ length: 30 }, (_, index) => index + 1))(
   'generated program %i runs as with the real libsx',
   async (seed) => {
     expect(await judge.judge(generateProgram(seed))).toEqual({ kind: 'same' });

@@ -11,14 +11,25 @@ export interface NamedColor {
   readonly rgb: Triple;
 }
 
-/** The X colours whose names have no space, with a capital first letter. */
-export class ColorCatalogue {
-  readonly colors: readonly NamedColor[] = [
-    ...readText(assetPath('colors/names.txt')).matchAll(/^(\w)(\w*)=(..)(..)(..)$/gm),
-  ].map(([, initial, rest, ...parts]) => {
+const DEBIAN_RED: NamedColor = { name: 'DebianRed', rgb: [215, 7, 81] };
+const DEBIAN_RED_ROW = 388;
+
+/** The colours of Debian's rgb.txt whose names have no space, with a capital first letter. */
+function readColors(): NamedColor[] {
+  const names = readText(assetPath('colors/names.txt'));
+  // From aqua on, the names are known to the server alone.
+  const lines = names.slice(0, names.indexOf('\naqua=')).matchAll(/^(\w)(\w*)=(..)(..)(..)$/gm);
+  const colors = [...lines].map(([, initial, rest, ...parts]): NamedColor => {
     const [red, green, blue] = parts.map((part) => Number.parseInt(part, 16));
     return { name: initial.toUpperCase() + rest, rgb: [red, green, blue] };
   });
+  colors.splice(DEBIAN_RED_ROW, 0, DEBIAN_RED);
+  return colors;
+}
+
+/** The colours that SelectColor lists. */
+export class ColorCatalogue {
+  readonly colors: readonly NamedColor[] = readColors();
 
   /** Reads `#87CEEB`, `135,206,235` or `skyblue`. */
   parse(text: string): Triple | undefined {
