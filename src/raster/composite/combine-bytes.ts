@@ -3,6 +3,7 @@ import { Operator, SHARES, Share } from './operators.js';
 
 const EVEN_BYTES = 0x00ff00ff;
 const ALL_BYTES = 0x01010101;
+const HIGH_BITS = ALL_BYTES << 7;
 
 /** x / 255, rounded. */
 function over255(x: number): number {
@@ -27,15 +28,11 @@ function multiply(a: number, b: number): number {
   );
 }
 
+/** Byte by byte, stopping at 255. */
 export function add(a: number, b: number): number {
-  const even = (a & EVEN_BYTES) + (b & EVEN_BYTES);
-  const odd = ((a >>> 8) & EVEN_BYTES) + ((b >>> 8) & EVEN_BYTES);
-  return saturate(even) | (saturate(odd) << 8);
-}
-
-/** A carry out of either even byte sets all of that byte. */
-function saturate(sums: number): number {
-  return (sums | (0x01000100 - ((sums >> 8) & 0x00010001))) & EVEN_BYTES;
+  const low = ((a & ~HIGH_BITS) + (b & ~HIGH_BITS)) | 0;
+  const overflows = (((a & b) | ((a | b) & low)) & HIGH_BITS) >>> 7;
+  return (low ^ ((a ^ b) & HIGH_BITS)) | Math.imul(overflows, 0xff);
 }
 
 /**

@@ -95,10 +95,12 @@ export class GradientSource implements Source {
   }
 }
 
+/** How far along the gradient's axis the point (u / w, v / w) falls. */
 function linearPosition({ x, y, dx, dy }: ShapeOf<'linear'>, u: number, v: number, w: number): number {
   const lengthSquared = dx * dx + dy * dy;
   if (lengthSquared === 0 || w === 0) return 0;
-  return (dx * u + dy * v - (dx * x + dy * y) * (w / FIXED_ONE)) * ((FIXED_ONE * FIXED_ONE) / (lengthSquared * w));
+  const scale = FIXED_ONE / w;
+  return (FIXED_ONE * ((u * scale - x) * dx + (v * scale - y) * dy)) / lengthSquared;
 }
 
 /** As PDF has it: the last circle, of those that move from the first to the second, that passes through the point. */

@@ -53,53 +53,24 @@ class SampleAxis {
   }
 }
 
-/** ⌊(a × b + c) / divisor⌋ and the remainder, for products beyond the reach of a double. */
-function divideProduct(a: number, b: number, c: number, divisor: number): [number, number] {
+/** ⌊(a × b + c) / divisor⌋, exact beyond the reach of a double. */
+function floorQuotient(a: number, b: number, c: number, divisor: number): number {
+  if (Math.abs(a * b) < 2 ** 52) return Math.floor((a * b + c) / divisor);
   const total = BigInt(a) * BigInt(b) + BigInt(c);
-  const rest = ((total % BigInt(divisor)) + BigInt(divisor)) % BigInt(divisor);
-  return [Number((total - rest) / BigInt(divisor)), Number(rest)];
+  return Number((total < 0 ? total - BigInt(divisor - 1) : total) / BigInt(divisor));
 }
 
-/** Follows a side downwards in whole fixed-point units, carrying the remainder. */
-class Edge {
-  x: number;
-  private readonly sign: number;
-  private readonly height: number;
-  private readonly wholeSlope: number;
-  private readonly restSlope: number;
-  /** From -height up to 0. */
-  private error: number;
-
-  constructor([x1, y1, x2, y2]: Line, startY: number) {
-    const run = y1 <= y2 ? x2 - x1 : x1 - x2;
-    this.x = y1 <= y2 ? x1 : x2;
-    this.height = Math.abs(y2 - y1);
-    this.sign = run < 0 ? -1 : 1;
-    this.wholeSlope = Math.trunc(run / this.height);
-    this.restSlope = Math.abs(run) % this.height;
-    this.error = run < 0 ? 0 : -this.height;
-
-    // On the way to the first row, X.Org keeps the remainder only if it has carried.
-    const distance = startY - Math.min(y1, y2);
-    const { x, error } = this;
-    this.advance(distance);
-    const unmoved = x + Math.imul(distance, this.wholeSlope);
-    if (this.x === unmoved || distance * this.restSlope === 0) {
-      this.x = unmoved;
-      this.error = error;
-    }
-  }
-
-  advance(distance: number): void {
-    const total = distance * this.restSlope + this.error + this.height - 1;
-    let carries = Math.floor(total / this.height);
-    let rest = total - carries * this.height;
-    if (Math.abs(total) >= 2 ** 52)
-      [carries, rest] = divideProduct(distance, this.restSlope, this.error + this.height - 1, this.height);
-    const isBehind = carries < 0 && distance >= 0;
-    this.x += Math.imul(distance, this.wholeSlope) + (isBehind ? 0 : carries * this.sign);
-    if (!isBehind) this.error = rest - this.height + 1;
-  }
+/**
+ * A side's x at any y from `startY` on, rounded down to a fixed-point unit; strictly so if it leans right.
+ * When the slope's fraction has not yet moved it at `startY`, Xvfb's pixels show the fraction counted from there.
+ */
+function sideOf([x1, y1, x2, y2]: Line, startY: number): (y: number) => number {
+  const [topX, topY, run, height] = y1 <= y2 ? [x1, y1, x2 - x1, y2 - y1] : [x2, y2, x1 - x2, y1 - y2];
+  const whole = Math.trunc(run / height);
+  const fraction = run % height;
+  const drift = (distance: number): number => floorQuotient(distance, fraction, fraction > 0 ? -1 : 0, height);
+  if (startY !== topY && drift(startY - topY) !== 0) return (y) => topX + Math.imul(y - topY, whole) + drift(y - topY);
+  return (y) => topX + Math.imul(y - topY, whole) + (y === startY ? 0 : drift(y - startY));
 }
 
 /**
@@ -117,10 +88,9 @@ export function addCoverage(mask: Surface, left: number, top: number, trapezoid:
 
   const start = rows.indexAt(Math.max(trapezoid.top, origin.y * FIXED_ONE));
   const end = Math.min(rows.indexAt(trapezoid.bottom), (top + height) * rows.count);
-  let y = rows.positionOf(start);
-  const leftEdge = new Edge(trapezoid.left, y);
-  const rightEdge = new Edge(trapezoid.right, y);
-  const inMask = ({ x }: Edge): number => ((x - origin.x * FIXED_ONE) | 0) + (origin.x - left) * FIXED_ONE;
+  const leftSide = sideOf(trapezoid.left, rows.positionOf(start));
+  const rightSide = sideOf(trapezoid.right, rows.positionOf(start));
+  const inMask = (x: number): number => ((x - origin.x * FIXED_ONE) | 0) + (origin.x - left) * FIXED_ONE;
   // How a row's coverage changes from each pixel to the next, summed over its lines of samples.
   const changes = new Int32Array(width + 1);
   let first = width;
@@ -131,12 +101,9 @@ export function addCoverage(mask: Surface, left: number, top: number, trapezoid:
     changes[(x >> 16) + 1] += sign * before;
   };
   for (let index = Math.max(start, top * rows.count); index < end; index++) {
-    const distance = rows.positionOf(index) - y;
-    y += distance;
-    leftEdge.advance(distance);
-    rightEdge.advance(distance);
-    const from = Math.max(inMask(leftEdge), 0);
-    const to = Math.min(inMask(rightEdge), width * FIXED_ONE - 1);
+    const y = rows.positionOf(index);
+    const from = Math.max(inMask(leftSide(y)), 0);
+    const to = Math.min(inMask(rightSide(y)), width * FIXED_ONE - 1);
     if (from < to) {
       markSide(from, 1);
       markSide(to, -1);

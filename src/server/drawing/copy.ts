@@ -5,7 +5,7 @@ import { depthMask } from '../../raster/surface.js';
 import type { Client } from '../client.js';
 import type { Drawable } from '../drawable.js';
 import { checkEnum, XError } from '../errors.js';
-import { paintBackground, sendExposures } from '../windows/exposure.js';
+import { expose, paintBackground } from '../windows/exposure.js';
 import { Window } from '../windows/window.js';
 import type { Drawing } from './drawing.js';
 import { beginDrawing, getDrawable } from './graphics-context.js';
@@ -142,6 +142,6 @@ export function clearArea(
   );
   const cleared = area.intersect(window.clip(false));
   if (cleared.isEmpty) return;
-  paintBackground(window, cleared);
-  if (exposures) sendExposures(window, cleared);
+  if (exposures) expose(window, cleared);
+  else paintBackground(window, cleared);
 }
