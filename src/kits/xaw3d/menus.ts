@@ -126,17 +126,17 @@ export class SimpleMenu extends subclass(AthenaSimpleMenu, {
     if (first + shown.length < entries.length) arrow(this.height - edge - 1, this.height - edge - ARROW_SIZE);
   }
 
-  /** The shadow above and below belongs to no entry, though the first row and column do. */
-  private entryInsideShadow(event: XEvent): Sme | undefined {
-    const edge = this.frame.shadowWidth;
-    if (!('rootX' in event) || event.y >= this.height - edge) return undefined;
-    return super.entryAt({ ...event, x: event.x || 1, y: event.y === edge ? edge + 1 : event.y });
+  /** The row where two entries meet belongs to neither, though the first column counts. */
+  private entryUnder(event: XEvent): Sme | undefined {
+    if (!('rootX' in event)) return undefined;
+    const entry = super.entryAt({ ...event, x: event.x || 1 });
+    return entry && event.y < entry.y + entry.height ? entry : undefined;
   }
 
   /** Each event on an arrow scrolls the entries. */
   protected override entryAt(event: XEvent): Sme | undefined {
     const { firstShown: first, entries } = this;
-    const entry = this.entryInsideShadow(event);
+    const entry = this.entryUnder(event);
     if (first === undefined || !('rootX' in event) || event.x < 0 || event.x >= this.width) return entry;
     const shown = this.shownFrom(first);
     const isBelow = event.y >= this.height - ARROW_SIZE && first + shown.length < entries.length;

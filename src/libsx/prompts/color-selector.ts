@@ -165,7 +165,8 @@ export class ColorSelector<Data> {
 
   private showMatches(): void {
     const { rgb } = this;
-    const matches = this.catalogue.nearest(rgb);
+    // The heading takes the row of the worst match.
+    const matches = this.catalogue.nearest(rgb).slice(0, -1);
     const rows = matches.map(({ name, rgb, likeness }) =>
       colorRow({ name: `${name.padEnd(NAME_COLUMN)}${likeness.toFixed(2)} %`, rgb }),
     );
