@@ -1,7 +1,7 @@
 import { InputError } from '../../support/input-error.js';
 
 export interface SettleOptions {
-  /** Real milliseconds to wait at most. Default 30,000. */
+  /** Real milliseconds to wait at most, not counting those spent queueing for a core. Default 30,000. */
   readonly timeout?: number;
   /**
    * A program's timers up to this many milliseconds count as work still to come, and longer ones as its own clock.

@@ -44,6 +44,12 @@ export function readAt(path: string, position: bigint | null, length: number): B
   }
 }
 
+/** Milliseconds that stand still while this thread waits for a core, so that a crowded machine runs out no limit. */
+export function uncrowdedNow(): number {
+  const queued = Number(readLine('/proc/thread-self/schedstat')?.split(' ')[1] ?? 0) / 1e6;
+  return performance.now() - queued;
+}
+
 /** `folder` is that of a process or of a thread. */
 export function readStatus(folder: string): TaskStatus | undefined {
   const line = readLine(`${folder}/stat`);

@@ -20,6 +20,7 @@ import {
   type WaitTarget,
 } from './options.js';
 import { PrivateDisplay } from './private-display.js';
+import { uncrowdedNow } from './proc.js';
 import { Program } from './program.js';
 import { ProgramError } from './program-error.js';
 import { describeMissing, findTarget, titledWindows } from './targets.js';
@@ -147,6 +148,7 @@ export class Programs {
   private async settle(options: SettleOptions, goal: Goal): Promise<void> {
     const { timeout, patience } = checkSettleOptions(options);
     const start = performance.now();
+    const uncrowdedStart = uncrowdedNow();
     const watch = new IdleWatch(this.server, () => this.programs.flatMap(({ child }) => child.family.scan()), patience);
     for (;;) {
       this.checkOpen();
@@ -157,7 +159,7 @@ export class Programs {
       if (isIdle && lack === undefined) return this.reportFailures();
       if (isOver && lack !== undefined && unrest !== 'drawing') throw this.exitError(goal.programs, lack);
       const waited = performance.now() - start;
-      if (waited > timeout) {
+      if (waited > timeout && uncrowdedNow() - uncrowdedStart > timeout) {
         const cause = lack ?? describeUnrest(unrest, watch.drewSince(start + waited / 2));
         const verb = lack ? 'was not ready' : 'did not settle';
         const running = goal.programs.filter((program) => !program.isOver);
