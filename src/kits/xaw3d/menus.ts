@@ -46,6 +46,8 @@ export class SimpleMenu extends subclass(AthenaSimpleMenu, {
   frame!: ThreeD;
   private ownSize: Size | undefined;
   private outlines = 0;
+  /** An open menu that an entry resizes is drawn once more at this height, whose bottom edge then stays. */
+  private formerHeight: number | undefined;
   /** In a menu that is taller than the screen, the entry at the top. */
   private firstShown: number | undefined;
 
@@ -87,12 +89,13 @@ export class SimpleMenu extends subclass(AthenaSimpleMenu, {
   }
 
   override manageGeometry(entry: RectObject, request: GeometryRequest): ManagerAnswer {
+    if (this.poppedUp && !request.queryOnly) this.formerHeight ??= this.height;
     if (!request.queryOnly) entry.height = request.height ?? entry.height;
     return super.manageGeometry(entry, request);
   }
 
-  override expose(area: Region): void {
-    const { frame, width, height } = this;
+  private drawEdge(height: number): void {
+    const { frame, width } = this;
     drawBevel(this, { x: 0, y: 0, width, height }, frame.shadowWidth, frame.paints);
     // The window's border gives way to as many black lines over the shadow.
     if (this.borderWidth > 0) {
@@ -103,6 +106,12 @@ export class SimpleMenu extends subclass(AthenaSimpleMenu, {
       const gc = this.gc({ foreground: 0 });
       this.display.drawRectangle(this.window, gc, ring, ring, width - 1 - 2 * ring, height - 1 - 2 * ring);
     }
+  }
+
+  override expose(area: Region): void {
+    if (this.formerHeight !== undefined) this.drawEdge(this.formerHeight);
+    this.formerHeight = undefined;
+    this.drawEdge(this.height);
     if (this.firstShown === undefined) super.expose(area);
     else this.drawScrolled(this.firstShown);
   }
