@@ -48,7 +48,18 @@ function withOlderMeasures<W extends AthenaLabel>(athenaClass: WidgetClass<W>): 
   return OlderLabel as unknown as WidgetClass<W>;
 }
 
-export class Label extends withThreeD(withOlderMeasures(AthenaLabel), { borderWidth: 1, shadowWidth: 0 }) {}
+export class Label extends withThreeD(withOlderMeasures(AthenaLabel), { borderWidth: 1, shadowWidth: 0 }) {
+  /** As in the real library, it starts flat whatever it is given, and only `set` gives it a shadow. */
+  override initialize(requested: Requested): void {
+    this.shadowWidth = 0;
+    super.initialize(requested);
+  }
+
+  override expose(area: Region): void {
+    this.drawShadows();
+    super.expose(area);
+  }
+}
 
 /** Gives an Athena Command, or a class that is built on it, a shadow that sinks while it is set. */
 function withButtonShadow<W extends AthenaCommand>(athenaClass: WidgetClass<W>): ThreeDClass<W> {
