@@ -59,7 +59,7 @@ export interface Pen {
   readonly plainClip: Region | undefined;
   /** Solid lines and even dashes. */
   readonly even: LineSink;
-  /** Odd dashes, under DoubleDash only. */
+  /** Odd dashes, under DoubleDash only. It is `even` itself when the fill style paints both alike. */
   readonly odd: LineSink | undefined;
 }
 

@@ -260,5 +260,6 @@ class WidePath {
 }
 
 export function strokeWidePath(pen: Pen, points: Coordinates): void {
-  new WidePath(pen, points).draw();
+  // Where odd dashes look like even ones, Xvfb draws a solid line, whose edges round otherwise.
+  new WidePath(pen.odd === pen.even ? { ...pen, lineStyle: LineStyle.Solid, odd: undefined } : pen, points).draw();
 }

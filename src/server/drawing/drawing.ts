@@ -71,9 +71,15 @@ export class Drawing implements Canvas {
           ? this.clip.translate(-this.originX, -this.originY)
           : undefined,
       even: this.fill,
-      odd: gc.lineStyle === LineStyle.DoubleDash ? new Painter(this, this.brush(gc.background)) : undefined,
+      odd: gc.lineStyle === LineStyle.DoubleDash ? this.oddDashes() : undefined,
     };
     return this.knownPen;
+  }
+
+  private oddDashes(): Painter {
+    const { fillStyle, background } = this.gc;
+    const looksSame = fillStyle === FillStyle.Tiled || fillStyle === FillStyle.OpaqueStippled;
+    return looksSame ? this.fill : new Painter(this, this.brush(background));
   }
 
   /** Image text ignores the function and the fill style. */
@@ -90,7 +96,7 @@ export class Drawing implements Canvas {
     return new Painter(this, new SolidBrush(this.surface, mixer, pixel));
   }
 
-  /** `pixel` is what solid and stippled fills paint. Tiles and opaque stipples are the same for odd dashes. */
+  /** `pixel` is what solid and stippled fills paint. */
   private brush(pixel: number): Brush {
     const { gc, surface, mixer } = this;
     const { fillStyle, tile, stipple } = gc;
