@@ -63,7 +63,9 @@ export class DrawingConnection extends Connection {
     try {
       return allocColor(this.client, colormap, red, green, blue).pixel;
     } catch (error) {
-      throw error instanceof XError && error.kind === 'Alloc' ? new InputError('the colormap has no room for more colours') : error;
+      throw error instanceof XError && error.kind === 'Alloc'
+        ? new InputError('the colormap has no room for more colours')
+        : error;
     }
   }
 

@@ -67,7 +67,9 @@ export function keysymToCodePoint(keysym: number): number | undefined {
   if (keysym === KP_SPACE) return 0x20;
   const ascii = keysym & 0x7f;
   const isKeypadSign = isKeypadKeysym(keysym) && ascii >= 0x2a;
-  return keysym === DELETE || isKeypadSign || (keysym <= KP_EQUAL && CONTROL_CHARACTERS.includes(ascii) && keysym < 0xff90)
+  return keysym === DELETE ||
+    isKeypadSign ||
+    (keysym <= KP_EQUAL && CONTROL_CHARACTERS.includes(ascii) && keysym < 0xff90)
     ? ascii
     : undefined;
 }

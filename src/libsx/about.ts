@@ -9,7 +9,8 @@ function unavailable(call: string, cause: string): (...args: unknown[]) => never
 }
 
 const NO_OPENGL = 'xstill has no OpenGL';
-const NO_DESCRIPTORS = "a file descriptor does not follow the virtual clock; read or write with Node, and then call libsx";
+const NO_DESCRIPTORS =
+  'a file descriptor does not follow the virtual clock; read or write with Node, and then call libsx';
 
 export const ABOUT_CALLS = {
   /** What libsx 2.08 answers. */
@@ -17,7 +18,8 @@ export const ABOUT_CALLS = {
   Author: (): string => 'Originally written by Dominic Giampaolo dbg@sgi.com',
   /** Only English is built in. */
   ReadLocale(language: string | null): void {
-    if (language && !/^(en|C$|POSIX$)/.test(language)) unavailable(`ReadLocale("${language}")`, 'put the words into SX_Dialog')();
+    if (language && !/^(en|C$|POSIX$)/.test(language))
+      unavailable(`ReadLocale("${language}")`, 'put the words into SX_Dialog')();
   },
   GLOpenDisplay: unavailable('GLOpenDisplay', NO_OPENGL),
   SwapBuffers: unavailable('SwapBuffers', NO_OPENGL),

@@ -53,7 +53,8 @@ export class AttributeCalls {
   SetLabel = (widget: Widget, label: string): void => setKnown(checked('SetLabel', widget), { label });
 
   /** An inactive widget is grey and takes no input. */
-  SetWidgetState = (widget: Widget, state: Flag): void => setKnown(checked('SetWidgetState', widget), { sensitive: Boolean(state) });
+  SetWidgetState = (widget: Widget, state: Flag): void =>
+    setKnown(checked('SetWidgetState', widget), { sensitive: Boolean(state) });
 
   GetWidgetState = (widget: Widget): number => Number(checked('GetWidgetState', widget, RectObject).sensitive);
 
@@ -66,7 +67,9 @@ export class AttributeCalls {
   /** `lines` are the strings of an XPM file. The picture becomes the widget's background, and gives it its size. */
   SetWidgetPixmap = (widget: Widget, lines: readonly (string | null)[]): void => {
     const { pictures } = checked('SetWidgetPixmap', widget).app;
-    const source = stringsOf(lines).map((line) => `"${line}"`).join(',\n');
+    const source = stringsOf(lines)
+      .map((line) => `"${line}"`)
+      .join(',\n');
     const backgroundPixmap = pictures.fromXpm(parseXpm(source, 'SetWidgetPixmap'));
     setKnown(widget, { width: backgroundPixmap.width, height: backgroundPixmap.height, backgroundPixmap });
   };

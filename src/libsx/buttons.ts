@@ -3,7 +3,10 @@ import { checked, type Session } from './session.js';
 import type { ButtonCB, Flag, Widget } from './types.js';
 
 /** The value for a widget's `callback` resource. */
-export function buttonCallback<Data>(callback: ButtonCB<Data> | null | undefined, data: Data | undefined): ((widget: Widget) => void) | undefined {
+export function buttonCallback<Data>(
+  callback: ButtonCB<Data> | null | undefined,
+  data: Data | undefined,
+): ((widget: Widget) => void) | undefined {
   return callback ? (widget) => callback(widget, data as Data) : undefined;
 }
 
@@ -23,12 +26,26 @@ export class ButtonCalls {
   };
 
   MakeButton = <Data>(label: string | null, callback?: ButtonCB<Data> | null, data?: Data): Widget =>
-    this.#session.make(xaw3d.Command, 'button', { label: label ?? undefined, callback: buttonCallback(callback, data) });
+    this.#session.make(xaw3d.Command, 'button', {
+      label: label ?? undefined,
+      callback: buttonCallback(callback, data),
+    });
 
   /** With `group`, another toggle, it joins that one's radio group. */
-  MakeToggle = <Data>(label: string | null, state: Flag, group?: Widget | null, callback?: ButtonCB<Data> | null, data?: Data): Widget => {
+  MakeToggle = <Data>(
+    label: string | null,
+    state: Flag,
+    group?: Widget | null,
+    callback?: ButtonCB<Data> | null,
+    data?: Data,
+  ): Widget => {
     const radioGroup = group ? checked('MakeToggle', group, xaw3d.Toggle) : undefined;
-    const values = { label: label ?? undefined, state: Boolean(state), radioGroup, callback: buttonCallback(callback, data) };
+    const values = {
+      label: label ?? undefined,
+      state: Boolean(state),
+      radioGroup,
+      callback: buttonCallback(callback, data),
+    };
     const toggle = this.#session.make(xaw3d.Toggle, radioGroup ? 'radio_group' : 'toggle', values);
     // The members of a group are known by being their own data.
     if (radioGroup) for (const member of [toggle, radioGroup]) member.set({ radioData: member });

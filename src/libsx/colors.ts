@@ -1,6 +1,12 @@
 import { XError } from '../client/index.js';
 import {
-  allocColorCells, createColormap, freeColormap, freeColors, getWindowAttributes, installColormap, storeColors,
+  allocColorCells,
+  createColormap,
+  freeColormap,
+  freeColors,
+  getWindowAttributes,
+  installColormap,
+  storeColors,
 } from '../client/requests.js';
 import { libsxRgb } from '../kits/draw/arguments.js';
 import { InputError } from '../support/input-error.js';
@@ -14,7 +20,9 @@ const ALL_PRIMARIES = 7;
 /** The pixel for a colour that a program gave to `call`. As in C, the -1 of a failed allocation has every bit set. */
 export function checkedColor(call: string, color: number): number {
   if (Number.isInteger(color)) return color >>> 0;
-  throw new InputError(`${call} needs a colour's number, such as RED or one from GetNamedColor, not ${JSON.stringify(color)}`);
+  throw new InputError(
+    `${call} needs a colour's number, such as RED or one from GetNamedColor, not ${JSON.stringify(color)}`,
+  );
 }
 
 /** Runs an allocation, for which libsx reports any failure as -1. */
@@ -56,14 +64,16 @@ export class ColorCalls {
   };
 
   /** Returns -1 for an unknown name, or when the colormap is full. */
-  GetNamedColor = (name: string): number => orFailure(() => this.#session.display.allocNamedColor(name, this.#colormap));
+  GetNamedColor = (name: string): number =>
+    orFailure(() => this.#session.display.allocNamedColor(name, this.#colormap));
 
   /** Each part is from 0 to 255. */
   GetRGBColor = (red: number, green: number, blue: number): number =>
     orFailure(() => this.#session.display.allocColor(libsxRgb(red, green, blue), this.#colormap));
 
   /** Returns -1 when there is no free cell, as on any screen deeper than 8. */
-  GetPrivateColor = (): number => orFailure(() => this.#session.display.send(allocColorCells, 0, this.#colormap, 1, 0).pixels[0]);
+  GetPrivateColor = (): number =>
+    orFailure(() => this.#session.display.send(allocColorCells, 0, this.#colormap, 1, 0).pixels[0]);
 
   /** Recolours all that is drawn with the cell. */
   SetPrivateColor = (cell: number, red: number, green: number, blue: number): void => {
@@ -106,9 +116,13 @@ export class ColorCalls {
   /** Sets the first `count` cells. Each part is from 0 to 255. */
   SetMyColorMap = (count: number, red: ArrayLike<number>, green: ArrayLike<number>, blue: ArrayLike<number>): void => {
     if (!(count >= 0 && count <= Math.min(PALETTE_SIZE, red.length, green.length, blue.length))) {
-      throw new InputError(`SetMyColorMap sets at most ${PALETTE_SIZE} colours, and needs all three parts of all ${count}`);
+      throw new InputError(
+        `SetMyColorMap sets at most ${PALETTE_SIZE} colours, and needs all three parts of all ${count}`,
+      );
     }
-    const colors = Array.from({ length: count }, (_, cell) => libsxRgb(red[cell] & 0xff, green[cell] & 0xff, blue[cell] & 0xff));
+    const colors = Array.from({ length: count }, (_, cell) =>
+      libsxRgb(red[cell] & 0xff, green[cell] & 0xff, blue[cell] & 0xff),
+    );
     this.#fill('SetMyColorMap', colors);
   };
 

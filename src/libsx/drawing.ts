@@ -53,11 +53,13 @@ export class DrawingCalls {
 
   DrawPolyline = (points: readonly Point[], count?: number): void => this.#pen?.polyline(firstPoints(points, count));
 
-  DrawFilledPolygon = (points: readonly Point[], count?: number): void => this.#pen?.filledPolygon(firstPoints(points, count));
+  DrawFilledPolygon = (points: readonly Point[], count?: number): void =>
+    this.#pen?.filledPolygon(firstPoints(points, count));
 
   DrawBox = (x: number, y: number, width: number, height: number): void => this.#pen?.box({ x, y, width, height });
 
-  DrawFilledBox = (x: number, y: number, width: number, height: number): void => this.#pen?.filledBox({ x, y, width, height });
+  DrawFilledBox = (x: number, y: number, width: number, height: number): void =>
+    this.#pen?.filledBox({ x, y, width, height });
 
   /** The arc starts at `angle1` degrees and goes on for `angle2`. */
   DrawArc = (x: number, y: number, width: number, height: number, angle1: number, angle2: number): void =>

@@ -11,10 +11,28 @@ export class ListCalls {
     this.#session = session;
   }
 
-  MakeScrollList = <Data>(items: readonly (string | null)[], width: number, height: number, callback?: ListCB<Data> | null, data?: Data): Widget => {
+  MakeScrollList = <Data>(
+    items: readonly (string | null)[],
+    width: number,
+    height: number,
+    callback?: ListCB<Data> | null,
+    data?: Data,
+  ): Widget => {
     const session = this.#session;
-    const viewport = session.make(xaw3d.Viewport, 'vport', { width, height, allowVert: true, allowHoriz: true, useBottom: true });
-    const values = { list: stringsOf(items), verticalList: true, forceColumns: true, defaultColumns: 1, borderWidth: 1 };
+    const viewport = session.make(xaw3d.Viewport, 'vport', {
+      width,
+      height,
+      allowVert: true,
+      allowHoriz: true,
+      useBottom: true,
+    });
+    const values = {
+      list: stringsOf(items),
+      verticalList: true,
+      forceColumns: true,
+      defaultColumns: 1,
+      borderWidth: 1,
+    };
     const list = session.make(xaw3d.List, 'list', values, viewport);
     if (callback) list.addCallback('callback', (_, { string, index }) => callback(list, string, index, data as Data));
     return list;
@@ -26,7 +44,8 @@ export class ListCalls {
   };
 
   /** Returns -1 when no item is chosen. */
-  GetCurrentListItem = (widget: Widget): number => checked('GetCurrentListItem', widget, xaw3d.List).current?.index ?? -1;
+  GetCurrentListItem = (widget: Widget): number =>
+    checked('GetCurrentListItem', widget, xaw3d.List).current?.index ?? -1;
 
   ChangeScrollList = (widget: Widget, items: readonly (string | null)[]): void =>
     checked('ChangeScrollList', widget, xaw3d.List).change(stringsOf(items));

@@ -9,7 +9,8 @@ import type { ButtonCB, Flag, Widget } from './types.js';
 const CHECK_MARK_SIZE = 16;
 /** A row a number, with the leftmost pixel in the lowest bit. */
 const CHECK_MARK = [
-  0xc000, 0xe000, 0x7000, 0x3800, 0x1c00, 0x0e00, 0x0e00, 0x0700, 0x0380, 0x0383, 0x01cf, 0x01df, 0x01fc, 0x00f8, 0x00f0, 0x00e0,
+  0xc000, 0xe000, 0x7000, 0x3800, 0x1c00, 0x0e00, 0x0e00, 0x0700, 0x0380, 0x0383, 0x01cf, 0x01df, 0x01fc, 0x00f8,
+  0x00f0, 0x00e0,
 ];
 
 const TRANSLATIONS = `
@@ -27,7 +28,8 @@ const TRANSLATIONS = `
 const ACTIONS: Actions<Core> = {
   'follow-pointer'(menu, event) {
     menu.callAction(isAbove(menu, event) ? 'unhighlight' : 'highlight', [], event);
-    if (menu.isShell() && menu.poppedUp) menu.display.send(setInputFocus, RevertTo.PointerRoot, menu.window, CURRENT_TIME);
+    if (menu.isShell() && menu.poppedUp)
+      menu.display.send(setInputFocus, RevertTo.PointerRoot, menu.window, CURRENT_TIME);
   },
   // So a click on the menu's button leaves the menu open.
   'popdown-unless-above'(menu, event) {
@@ -70,5 +72,6 @@ export class MenuCalls {
     entry.set({ leftMargin: CHECK_MARK_SIZE, leftBitmap: state ? this.#checkMark : null });
   };
 
-  GetMenuItemChecked = (item: Widget): number => Number(checked('GetMenuItemChecked', item, xaw3d.SmeBSB).leftBitmap !== null);
+  GetMenuItemChecked = (item: Widget): number =>
+    Number(checked('GetMenuItemChecked', item, xaw3d.SmeBSB).leftBitmap !== null);
 }

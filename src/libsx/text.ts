@@ -62,11 +62,21 @@ export class TextCalls {
   }
 
   /** `callback` is called at Return. */
-  MakeStringEntry = <Data>(text: string | null, width: number, callback?: StringCB<Data> | null, data?: Data): Widget => {
+  MakeStringEntry = <Data>(
+    text: string | null,
+    width: number,
+    callback?: StringCB<Data> | null,
+    data?: Data,
+  ): Widget => {
     const actions = TextActions.of(this.#session);
     const entry = this.#session.make(xaw3d.AsciiText, 'string', {
-      editType: 'edit', wrap: 'never', resize: 'width', translations: ENTRY_TRANSLATIONS, width,
-      string: text ?? undefined, insertPosition: lengthOf(text ?? ''),
+      editType: 'edit',
+      wrap: 'never',
+      resize: 'width',
+      translations: ENTRY_TRANSLATIONS,
+      width,
+      string: text ?? undefined,
+      insertPosition: lengthOf(text ?? ''),
     });
     if (callback) actions.onReturn.set(entry, () => callback(entry, this.GetStringEntry(entry), data as Data));
     return entry;
@@ -84,8 +94,14 @@ export class TextCalls {
   MakeTextWidget = (text: string | null, isFile: Flag, editable: Flag, width: number, height: number): Widget => {
     TextActions.of(this.#session);
     return this.#session.make(xaw3d.AsciiText, 'text', {
-      width, height, scrollHorizontal: 'whenNeeded', scrollVertical: 'whenNeeded', autoFill: true, translations: TEXT_TRANSLATIONS,
-      string: text === null ? undefined : this.#contents(text, isFile), editType: editable ? 'edit' : undefined,
+      width,
+      height,
+      scrollHorizontal: 'whenNeeded',
+      scrollVertical: 'whenNeeded',
+      autoFill: true,
+      translations: TEXT_TRANSLATIONS,
+      string: text === null ? undefined : this.#contents(text, isFile),
+      editType: editable ? 'edit' : undefined,
     });
   };
 
@@ -97,7 +113,8 @@ export class TextCalls {
     if (text !== null) source.setValues({ string: this.#contents(text, isFile) });
   };
 
-  GetTextWidgetText = (widget: Widget): string => checked('GetTextWidgetText', widget, xaw3d.AsciiText).get('string') ?? '';
+  GetTextWidgetText = (widget: Widget): string =>
+    checked('GetTextWidgetText', widget, xaw3d.AsciiText).get('string') ?? '';
 
   SetTextWidgetPosition = (widget: Widget, position: number): void =>
     checked('SetTextWidgetPosition', widget, xaw3d.AsciiText).set({ insertPosition: position });

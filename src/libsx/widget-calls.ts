@@ -16,12 +16,32 @@ export type CallsOf<Group> = { readonly [Name in keyof Group]: Group[Name] };
 
 /** All the calls but the prompts, which are made of these. */
 export type WidgetCalls = CallsOf<
-  AttributeCalls & ButtonCalls & ColorCalls & DrawAreaCalls & DrawingCalls & LayoutCalls & ListCalls & MenuCalls & ScrollbarCalls & TextCalls & WindowCalls
+  AttributeCalls &
+    ButtonCalls &
+    ColorCalls &
+    DrawAreaCalls &
+    DrawingCalls &
+    LayoutCalls &
+    ListCalls &
+    MenuCalls &
+    ScrollbarCalls &
+    TextCalls &
+    WindowCalls
 >;
 
 export function widgetCalls(session: Session): WidgetCalls {
   const groups = [
-    AttributeCalls, ButtonCalls, ColorCalls, DrawAreaCalls, DrawingCalls, LayoutCalls, ListCalls, MenuCalls, ScrollbarCalls, TextCalls, WindowCalls,
+    AttributeCalls,
+    ButtonCalls,
+    ColorCalls,
+    DrawAreaCalls,
+    DrawingCalls,
+    LayoutCalls,
+    ListCalls,
+    MenuCalls,
+    ScrollbarCalls,
+    TextCalls,
+    WindowCalls,
   ];
   return Object.assign({}, ...groups.map((Group) => new Group(session)));
 }

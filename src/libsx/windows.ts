@@ -15,7 +15,9 @@ export class WindowCalls {
   }
 
   /** Takes `argv`, or `argc, argv`. Removes Xt's options from `argv`, and returns the count of what is left. */
-  OpenDisplay = (...args: [argv?: readonly string[] | null] | [argc: number, argv: readonly string[] | null]): number => {
+  OpenDisplay = (
+    ...args: [argv?: readonly string[] | null] | [argc: number, argv: readonly string[] | null]
+  ): number => {
     const argv = (typeof args[0] === 'number' ? args[1] : args[0]) ?? [];
     const rest = this.#session.open(argv);
     if (rest.length < argv.length && !Object.isFrozen(argv)) (argv as string[]).splice(0, argv.length, ...rest);
@@ -31,7 +33,9 @@ export class WindowCalls {
     window.isShown = true;
     const close = display.atom('WM_DELETE_WINDOW');
     display.setNumbersProperty(shell.window, 'WM_PROTOCOLS', 'ATOM', [close]);
-    shell.addEventHandler(0, (event) => event.type === 'ClientMessage' && this.#closeRequested(window), { nonMaskable: true });
+    shell.addEventHandler(0, (event) => event.type === 'ClientMessage' && this.#closeRequested(window), {
+      nonMaskable: true,
+    });
     if (window.isExclusive) popUpCentred(shell);
     if (window.area) this.#session.selectArea(window.area);
   };
@@ -58,7 +62,10 @@ export class WindowCalls {
     const shell =
       exclusive && current
         ? app.create(TransientShell, name ?? app.name, current.shell)
-        : app.create(TopLevelShell, name ?? app.name, undefined, { title: name ?? undefined, iconName: name ?? undefined });
+        : app.create(TopLevelShell, name ?? app.name, undefined, {
+            title: name ?? undefined,
+            iconName: name ?? undefined,
+          });
     this.#session.addWindow(new SxWindow(shell));
     return shell;
   };

@@ -23,7 +23,12 @@ export class GrabList {
 
   /** The grabs back to the latest exclusive one. */
   private get active(): readonly Grab[] {
-    return this.grabs.slice(Math.max(0, this.grabs.findLastIndex((grab) => grab.exclusive)));
+    return this.grabs.slice(
+      Math.max(
+        0,
+        this.grabs.findLastIndex((grab) => grab.exclusive),
+      ),
+    );
   }
 
   /** Whether input may reach a widget. */

@@ -23,4 +23,9 @@ const popDown: Action = (widget, _event, [name]) => {
 };
 
 /** The actions that every application has. */
-export const MENU_ACTIONS: Actions = { XtMenuPopup: popUp, MenuPopup: popUp, XtMenuPopdown: popDown, MenuPopdown: popDown };
+export const MENU_ACTIONS: Actions = {
+  XtMenuPopup: popUp,
+  MenuPopup: popUp,
+  XtMenuPopdown: popDown,
+  MenuPopdown: popDown,
+};

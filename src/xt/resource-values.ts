@@ -37,7 +37,13 @@ export function getValue(widget: XtObject, name: string): unknown {
 }
 
 /** Converts one value. An error names the widget, the resource and `place`. */
-export function convertValue(widget: XtObject, name: string, { type }: Resource, given: unknown, place?: Place): unknown {
+export function convertValue(
+  widget: XtObject,
+  name: string,
+  { type }: Resource,
+  given: unknown,
+  place?: Place,
+): unknown {
   try {
     return widget.app.convert(type, given, widget);
   } catch (error) {

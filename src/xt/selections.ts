@@ -1,4 +1,4 @@
-import { type EventOf, EventMask, NONE, type PropertyValue, type XEvent } from '../client/index.js';
+import { EventMask, type EventOf, NONE, type PropertyValue, type XEvent } from '../client/index.js';
 import type { Application } from './application.js';
 import type { Core } from './core.js';
 
@@ -106,8 +106,16 @@ export class Selections {
     };
     const property = request.property || target;
     const isInTime = time === 0 || time >= ownership.time;
-    const stored = isInTime && (target === display.atom('MULTIPLE') ? this.storeEach(request, store) : store(target, property));
-    display.sendEvent(requestor, { type: 'SelectionNotify', window: requestor, time, selection, target, property: stored ? property : NONE });
+    const stored =
+      isInTime && (target === display.atom('MULTIPLE') ? this.storeEach(request, store) : store(target, property));
+    display.sendEvent(requestor, {
+      type: 'SelectionNotify',
+      window: requestor,
+      time,
+      selection,
+      target,
+      property: stored ? property : NONE,
+    });
   }
 
   /** The requestor's property lists pairs of a target and a property. Those that fail are struck out. */

@@ -1,7 +1,7 @@
 // A libsx program as data, so that the real library and xstill can both run it.
 
 export type CallbackKind =
-  | 'button' | 'string' | 'scroll' | 'list' | 'redisplay' | 'timeout' | 'mouse' | 'key' | 'pointer' | 'file' | 'color';
+  'button' | 'string' | 'scroll' | 'list' | 'redisplay' | 'timeout' | 'mouse' | 'key' | 'pointer' | 'file' | 'color';
 
 export type Argument =
   | number
@@ -35,6 +35,11 @@ export interface Outcome<Picture> {
 export function kindOf(name: string): string {
   if (/^(move|press|release|key|wait|resize|snapshot)$/.test(name)) return 'u';
   if (/^(Make.*|GetForm|GetTopWidget)$/.test(name)) return 'w';
-  if (/^(Get(String|LongString|Text|File|StringEntry|TextWidgetText)|SelectColor|GrabPixel|LibVersion|Author)$/.test(name)) return 's';
-  return /^(Get(?!Font|WidgetFont|StandardColors).*|FontHeight|TextWidth|TurnOnBackingStore|OpenDisplay)$/.test(name) ? 'i' : 'o';
+  if (
+    /^(Get(String|LongString|Text|File|StringEntry|TextWidgetText)|SelectColor|GrabPixel|LibVersion|Author)$/.test(name)
+  )
+    return 's';
+  return /^(Get(?!Font|WidgetFont|StandardColors).*|FontHeight|TextWidth|TurnOnBackingStore|OpenDisplay)$/.test(name)
+    ? 'i'
+    : 'o';
 }

@@ -29,7 +29,10 @@ export function sceneSchema(): JsonSchema {
   definitions.all.widget = { type: 'object', required: ['class'] };
   for (const [name, kit] of Object.entries(KITS)) definitions.all[name] = kitSchema(name, kit, definitions);
   const byKit = Object.keys(KITS).map((name) =>
-    when({ properties: { kit: { const: name } }, ...(name !== 'xaw' && { required: ['kit'] }) }, { properties: { root: ref(name) } }),
+    when(
+      { properties: { kit: { const: name } }, ...(name !== 'xaw' && { required: ['kit'] }) },
+      { properties: { root: ref(name) } },
+    ),
   );
   return {
     $schema: 'http://json-schema.org/draft-07/schema#',
@@ -65,17 +68,28 @@ function kitSchema(kitName: string, kit: Kit, definitions: Definitions): JsonSch
       additionalProperties: false,
     });
   return {
-    properties: { class: { enum: Object.keys(kit) }, name: { type: ['string', 'number'] }, children: list, popups: list },
+    properties: {
+      class: { enum: Object.keys(kit) },
+      name: { type: ['string', 'number'] },
+      children: list,
+      popups: list,
+    },
     required: ['class'],
-    allOf: Object.entries(kit).map(([name, widgetClass]) => when({ properties: { class: { const: name } }, required: ['class'] }, classSchema(widgetClass))),
+    allOf: Object.entries(kit).map(([name, widgetClass]) =>
+      when({ properties: { class: { const: name } }, required: ['class'] }, classSchema(widgetClass)),
+    ),
   };
 }
 
 /** Converters also take their values as text, and words in any letter case. */
 function resourceSchema({ type: { form, values, range }, description }: Resource): JsonSchema {
   if (values) {
-    const anyCase = (word: string): string => word.replace(/[a-z]/gi, (letter) => `[${letter.toLowerCase()}${letter.toUpperCase()}]`);
-    return { description, anyOf: [{ enum: values }, { type: 'string', pattern: `(${values.map(anyCase).join('|')})` }] };
+    const anyCase = (word: string): string =>
+      word.replace(/[a-z]/gi, (letter) => `[${letter.toLowerCase()}${letter.toUpperCase()}]`);
+    return {
+      description,
+      anyOf: [{ enum: values }, { type: 'string', pattern: `(${values.map(anyCase).join('|')})` }],
+    };
   }
   const type = { text: ['string', 'number', 'boolean'], list: ['array', 'string'] }[form as string] ?? [form, 'string'];
   return { description, type, ...(range && { minimum: range[0], maximum: range[1] }) };

@@ -1,6 +1,15 @@
 import { LineStyle, RasterOp, type XEvent } from '../../client/index.js';
 import {
-  type Actions, type Change, callbacks, fontType, InputError, pixelType, type Requested, type ResourceType, resource, subclass,
+  type Actions,
+  type Change,
+  callbacks,
+  fontType,
+  InputError,
+  pixelType,
+  type Requested,
+  type ResourceType,
+  resource,
+  subclass,
 } from '../../xt/index.js';
 import { Simple } from '../xaw/simple.js';
 import { DrawCall, type DrawCallInput } from './draw-call.js';
@@ -37,7 +46,9 @@ export class DrawArea extends subclass(Simple, {
     <Leave>: input()`,
   compress: { motion: true, enterLeave: true },
 }) {
-  static readonly actions: Actions<DrawArea> = { input: (area, event) => area.callCallbacks(area.inputCallback, event) };
+  static readonly actions: Actions<DrawArea> = {
+    input: (area, event) => area.callCallbacks(area.inputCallback, event),
+  };
 
   /** @internal */
   pen!: Pen;

@@ -3,7 +3,18 @@
 import type { Display } from '../../client/index.js';
 import type { Point } from '../../support/geometry.js';
 import { atPlace, didYouMean, InputError, type Place } from '../../support/input-error.js';
-import { type Color, color, constant, coordinate, isMap, listOf, points, type Reader, text, within } from './arguments.js';
+import {
+  type Color,
+  color,
+  constant,
+  coordinate,
+  isMap,
+  listOf,
+  points,
+  type Reader,
+  text,
+  within,
+} from './arguments.js';
 import { DRAW_MODES, LINE_STYLES, type Pen } from './pen.js';
 
 type Parameters = Readonly<Record<string, Reader<unknown>>>;
@@ -31,7 +42,8 @@ const setFont = call({ font: text }, (pen, { font }, display) => pen.change({ fo
 const clear = call({}, (pen) => pen.clear());
 
 function withPoints(run: (pen: Pen, points: Point[]) => void): Signature {
-  const n: Reader<number | undefined> = (given, what) => (given === undefined ? given : within(0, 2 ** 31)(given, what));
+  const n: Reader<number | undefined> = (given, what) =>
+    given === undefined ? given : within(0, 2 ** 31)(given, what);
   return call({ points, n }, (pen, values) => run(pen, firstPoints(values.points, values.n)));
 }
 
@@ -65,7 +77,9 @@ const CALLS: Readonly<Record<string, Signature>> = {
   DrawArc: call(ARC, (pen, arc) => pen.arc(arc, arc.angle1, arc.angle2)),
   DrawFilledArc: call(ARC, (pen, arc) => pen.filledArc(arc, arc.angle1, arc.angle2)),
   DrawText: call({ string: text, ...POINT }, (pen, { string, x, y }) => pen.text(string, x, y)),
-  DrawImage: call({ data: listOf(color), ...BOX }, (pen, image, display) => pen.image(pixelsOf(image.data, display), image)),
+  DrawImage: call({ data: listOf(color), ...BOX }, (pen, image, display) =>
+    pen.image(pixelsOf(image.data, display), image),
+  ),
   DrawBitmap: call({ data: listOf(within(0, 255)), ...BOX }, (pen, bitmap) => pen.bitmap(bitmap.data, bitmap)),
   ScrollDrawArea: call({ dx: coordinate, dy: coordinate, ...CORNERS }, (pen, { dx, dy, x1, y1, x2, y2 }) =>
     pen.scroll(dx, dy, { x: x1, y: y1 }, { x: x2, y: y2 }),
@@ -109,7 +123,9 @@ function splitCall(given: unknown): [name: string, args: unknown] {
 function bindCall(name: string, args: unknown): Effect {
   if (!Object.hasOwn(CALLS, name)) {
     const names = Object.keys(CALLS);
-    throw new InputError(`unknown drawing call "${name}"${didYouMean(name, names) || `; use one of ${names.join(', ')}`}`);
+    throw new InputError(
+      `unknown drawing call "${name}"${didYouMean(name, names) || `; use one of ${names.join(', ')}`}`,
+    );
   }
   const { parameters, bind } = CALLS[name];
   const names = Object.keys(parameters);

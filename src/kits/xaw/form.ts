@@ -1,5 +1,7 @@
+import type { Region } from '../../client/index.js';
 import type { Point, Rect, Size } from '../../support/geometry.js';
 import { Constraint } from '../../xt/composite.js';
+import type { Core } from '../../xt/core.js';
 import {
   applyRequest,
   GEOMETRY_FIELDS,
@@ -17,8 +19,6 @@ import { siblingType } from '../../xt/types/widget.js';
 import { type Actions, subclass } from '../../xt/widget-class.js';
 import { DISPLAY_LIST, decorate } from './display-list.js';
 import { VALUE_ACTIONS } from './value-actions.js';
-import type { Region } from '../../client/index.js';
-import type { Core } from '../../xt/core.js';
 
 const EDGES = ['chainTop', 'chainBottom', 'chainLeft', 'chainRight', 'rubber'] as const;
 
@@ -44,7 +44,10 @@ const BY_DEFAULT = { defaultText: "the Form's defaultDistance" };
 export class Form extends subclass(Constraint, {
   name: 'Form',
   description: 'Places each child relative to others, and moves their edges with its own.',
-  resources: { displayList: DISPLAY_LIST, defaultDistance: resource(intType, 'Thickness', 4, 'The space around children that name none.') },
+  resources: {
+    displayList: DISPLAY_LIST,
+    defaultDistance: resource(intType, 'Thickness', 4, 'The space around children that name none.'),
+  },
   constraints: {
     fromHoriz: resource(siblingType, 'Widget', null, 'The sibling that it lies to the right of.'),
     fromVert: resource(siblingType, 'Widget', null, 'The sibling that it lies below.'),

@@ -6,11 +6,11 @@ import { resource } from '../../xt/resource.js';
 import { booleanType, callbacks, dimensionType, optionalStringType, positionType } from '../../xt/types/basic.js';
 import { pixelType } from '../../xt/types/display.js';
 import { type Actions, subclass } from '../../xt/widget-class.js';
+import { decorate } from './display-list.js';
 import { greyed } from './lettering.js';
 import { pageTarget } from './page-amount.js';
 import type { PannerReport } from './report.js';
 import { Simple } from './simple.js';
-import { decorate } from './display-list.js';
 
 /** A movement of the slider that is under way. All is in the panner's pixels. */
 interface Drag {

@@ -7,8 +7,8 @@ import { type Resource, resource } from '../../xt/resource.js';
 import { callbacks, dimensionType, floatType } from '../../xt/types/basic.js';
 import { bitmapType, type CursorValue, cursorType, pixelType } from '../../xt/types/display.js';
 import { type Actions, subclass } from '../../xt/widget-class.js';
-import { Simple } from './simple.js';
 import { decorate } from './display-list.js';
+import { Simple } from './simple.js';
 
 /** What the button that is down does. */
 export type ScrollMode = 'forward' | 'backward' | 'continuous';

@@ -14,10 +14,10 @@ import { booleanType, dimensionType, expected, optionalStringType } from '../../
 import { cursorType } from '../../xt/types/display.js';
 import { type WidgetInput, widgetType } from '../../xt/types/widget.js';
 import { type Actions, subclass, type WidgetClass } from '../../xt/widget-class.js';
+import { DISPLAY_LIST, decorate } from './display-list.js';
 import { placeEntries } from './menu-layout.js';
 import { Sme } from './sme.js';
 import { SmeBSB } from './sme-bsb.js';
-import { DISPLAY_LIST, decorate } from './display-list.js';
 import { VALUE_ACTIONS } from './value-actions.js';
 
 /** A name stays a name until it is needed, since a menu is made before its entries. */

@@ -7,8 +7,8 @@ import { resource } from '../../xt/resource.js';
 import { OverrideShell } from '../../xt/shell.js';
 import { dimensionType, intType } from '../../xt/types/basic.js';
 import { subclass } from '../../xt/widget-class.js';
-import { fontInUse, INTERNATIONAL, LETTERING_RESOURCES, warnOfMissingCharacters } from './lettering.js';
 import { DISPLAY_LIST, decorate } from './display-list.js';
+import { fontInUse, INTERNATIONAL, LETTERING_RESOURCES, warnOfMissingCharacters } from './lettering.js';
 
 const GAP_TO_POINTER = 12;
 

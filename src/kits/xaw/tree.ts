@@ -15,8 +15,8 @@ import { booleanType, dimensionType, enumType, idType } from '../../xt/types/bas
 import { pixelType } from '../../xt/types/display.js';
 import { siblingType } from '../../xt/types/widget.js';
 import { subclass } from '../../xt/widget-class.js';
-import { layOutTree, type TreeNode } from './tree-layout.js';
 import { DISPLAY_LIST, decorate } from './display-list.js';
+import { layOutTree, type TreeNode } from './tree-layout.js';
 
 const SIDES = ['west', 'north', 'east', 'south'] as const;
 

@@ -65,7 +65,10 @@ function isTrue(condition: string, widget: Core, event: XEvent): boolean {
 function onPairs(run: (widget: Core, pairs: [string, string][]) => void): Action<Core> {
   return (widget, event, [condition = '', ...params]) => {
     if (!isTrue(condition, widget, event)) return;
-    run(widget, Array.from({ length: params.length >> 1 }, (_, index) => [params[2 * index], params[2 * index + 1]]));
+    run(
+      widget,
+      Array.from({ length: params.length >> 1 }, (_, index) => [params[2 * index], params[2 * index + 1]]),
+    );
   };
 }
 

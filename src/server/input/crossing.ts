@@ -22,7 +22,8 @@ export function passages(from: Window, to: Window): Passage[] {
     });
   const detail = NotifyDetail.Inferior;
   if (from.isInferiorOf(to)) return [...climb(from, to, false, true), { entering: true, window: to, detail }];
-  if (to.isInferiorOf(from)) return [{ entering: false, window: from, detail }, ...climb(to, from, true, true).reverse()];
+  if (to.isInferiorOf(from))
+    return [{ entering: false, window: from, detail }, ...climb(to, from, true, true).reverse()];
   const top = commonAncestor(from, to);
   return [...climb(from, top, false, false), ...climb(to, top, true, false).reverse()];
 }

@@ -21,7 +21,8 @@ export function useExtension(client: Client, major: number): boolean {
   if (major !== 1) return false;
   const { clients } = client.server.part(KeyboardExtension);
   publishRules(client.server);
-  if (!clients.has(client)) clients.set(client, { selected: XKB_EVENTS.map(() => 0), flags: 0, autoControls: 0, autoValues: 0 });
+  if (!clients.has(client))
+    clients.set(client, { selected: XKB_EVENTS.map(() => 0), flags: 0, autoControls: 0, autoValues: 0 });
   return true;
 }
 

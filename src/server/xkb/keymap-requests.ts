@@ -42,7 +42,8 @@ function resized<T>(list: readonly T[], length: number, filler: T): T[] {
 
 function changedTypes(map: Keymap, { firstType, types, resizeTypes }: MapChange): KeyType[] {
   const end = firstType + types.length;
-  if (firstType > map.types.length || end > (resizeTypes ? MAX_TYPES : map.types.length)) throw new XError('Value', end);
+  if (firstType > map.types.length || end > (resizeTypes ? MAX_TYPES : map.types.length))
+    throw new XError('Value', end);
   const named = types.map(({ levels, ...type }, index): KeyType => {
     const old = map.types.at(firstType + index);
     if (levels < 1 || type.entries.some(({ level }) => level >= levels)) throw new XError('Value', levels);

@@ -25,7 +25,10 @@ import { VERSION_1_REQUESTS, XI_VERSION } from './version-1.js';
 
 /** A mask of events, `words` long. No event that this server sends has a code above 31. */
 function readMask(r: Reader, words: number): number {
-  return r.bytes(4 * words).subarray(0, 4).reduce((mask, byte, index) => mask | (byte << (8 * index)), 0);
+  return r
+    .bytes(4 * words)
+    .subarray(0, 4)
+    .reduce((mask, byte, index) => mask | (byte << (8 * index)), 0);
 }
 
 const wholePart = (r: Reader): number => r.i32() >> 16;
@@ -44,7 +47,16 @@ export const XINPUT: Extension = {
       writeHeld(writePosition(w.reply(r.data).u32(view.root).u32(view.child), view).u8(true).pad(1), view);
     }),
     exactly(41, 'XIWarpPointer', 36, (c, r) => {
-      const fields = [r.u32(), r.u32(), wholePart(r), wholePart(r), r.u16(), r.u16(), wholePart(r), wholePart(r)] as const;
+      const fields = [
+        r.u32(),
+        r.u32(),
+        wholePart(r),
+        wholePart(r),
+        r.u16(),
+        r.u16(),
+        wholePart(r),
+        wholePart(r),
+      ] as const;
       checkDevice(r.u16(), POINTER_ID);
       warpPointer(c, ...fields);
     }),
@@ -95,7 +107,12 @@ export const XINPUT: Extension = {
     }),
     atLeast(55, 'XIPassiveUngrabDevice', 20, (c, r) => {
       const [window, detail, device, count, type] = [r.u32(), r.u32(), r.u16(), r.u16(), r.u8()];
-      passiveUngrab(c, window, detail, device, type, [...r.skip(3).endsAfter(4 * count).u32s()]);
+      passiveUngrab(c, window, detail, device, type, [
+        ...r
+          .skip(3)
+          .endsAfter(4 * count)
+          .u32s(),
+      ]);
     }),
     // The devices have no properties, and take none.
     exactly(56, 'XIListProperties', 8, (c, r, w) => {
@@ -118,7 +135,10 @@ export const XINPUT: Extension = {
     exactly(60, 'XIGetSelectedEvents', 8, (c, r, w) => {
       const masks = getSelectedEvents(c, r.u32());
       w.reply(r.data).u16(masks.length).padTo(32);
-      for (const { device, mask } of masks) w.u16(device).u16(1).bytes([0, 8, 16, 24].map((shift) => mask >>> shift));
+      for (const { device, mask } of masks)
+        w.u16(device)
+          .u16(1)
+          .bytes([0, 8, 16, 24].map((shift) => mask >>> shift));
     }),
   ],
 };

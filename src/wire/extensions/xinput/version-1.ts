@@ -1,6 +1,6 @@
 import { XError } from '../../../server/errors.js';
-import { deviceOf } from '../../../server/xinput/input-extension.js';
 import { Window } from '../../../server/windows/window.js';
+import { deviceOf } from '../../../server/xinput/input-extension.js';
 import { atLeast, exactly, type Handler, type RequestCodec } from '../../request.js';
 import { writeDeviceList } from './devices.js';
 

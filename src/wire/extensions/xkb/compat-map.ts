@@ -9,7 +9,13 @@ import { bitsOf, readFor, readModifiers, times, writeModifiers } from './fields.
 export const ALL_GROUPS = 0xf;
 
 /** A GetCompatMap reply from byte 8. */
-export function writeCompatMap(w: Writer, map: Keymap, groups: number, first = 0, count = map.interpretations.length): void {
+export function writeCompatMap(
+  w: Writer,
+  map: Keymap,
+  groups: number,
+  first = 0,
+  count = map.interpretations.length,
+): void {
   const total = map.interpretations.length;
   if (count > 0 && first + count > total) throw new XError('Value', first + count);
   w.u8(groups).pad(1).u16s([first, count, total]).pad(16);

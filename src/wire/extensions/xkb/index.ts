@@ -1,6 +1,6 @@
-import { deviceName, KEYBOARD_ID, POINTER_ID } from '../../../server/input/device.js';
 import type { Client } from '../../../server/client.js';
 import { XError } from '../../../server/errors.js';
+import { deviceName, KEYBOARD_ID, POINTER_ID } from '../../../server/input/device.js';
 import {
   CLIENT_FLAGS,
   EVENT_DETAILS,
@@ -37,7 +37,8 @@ function handleSelectEvents(client: Client, r: Reader): void {
   const [device, which, clear, all, affectMap, map] = r.u16s(6);
   const changes = bitsOf(checkMask(which, (1 << XKB_EVENTS.length) - 1)).map((type) => {
     const details = EVENT_DETAILS[type];
-    if (XKB_EVENTS[type] === 'MapNotify') return { type, affect: affectMap & details, values: map & affectMap & details };
+    if (XKB_EVENTS[type] === 'MapNotify')
+      return { type, affect: affectMap & details, values: map & affectMap & details };
     if ((clear | all) & (1 << type)) return { type, affect: details, values: clear & (1 << type) ? 0 : details };
     return { type, affect: r[DETAIL_TYPES[type]](), values: r[DETAIL_TYPES[type]]() };
   });
@@ -69,7 +70,16 @@ export const XKEYBOARD: Extension = {
     exactly(5, 'LatchLockState', 16, (c, r) => {
       const [device, affectLocks, locks, locksGroup, group, affectLatches, latches] = [r.u16(), ...r.bytes(6)];
       const latchedGroup = r.skip(1).u8() ? r.i16() : undefined;
-      latchLockState(c, device, affectLocks, locks, locksGroup ? group : undefined, affectLatches, latches, latchedGroup);
+      latchLockState(
+        c,
+        device,
+        affectLocks,
+        locks,
+        locksGroup ? group : undefined,
+        affectLatches,
+        latches,
+        latchedGroup,
+      );
     }),
     ...CONTROL_REQUESTS,
     exactly(8, 'GetMap', 28, (c, r, w) => {
@@ -107,7 +117,11 @@ export const XKEYBOARD: Extension = {
       extensionFor(c, device, true);
       const [id, feedback] = isPointer(device) ? [POINTER_ID, NO_FEEDBACK] : [KEYBOARD_ID, 0];
       const name = deviceName(id);
-      w.reply(id).u16s([0, 0, r.u16() & DEVICE_FEATURES]).pad(7).u8(id === KEYBOARD_ID).u16s([feedback, NO_FEEDBACK]);
+      w.reply(id)
+        .u16s([0, 0, r.u16() & DEVICE_FEATURES])
+        .pad(7)
+        .u8(id === KEYBOARD_ID)
+        .u16s([feedback, NO_FEEDBACK]);
       w.padTo(32).u16(name.length).string(name);
     }),
     atLeast(25, 'SetDeviceInfo', 12, (c, r) => {

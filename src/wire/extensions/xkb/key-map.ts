@@ -45,7 +45,16 @@ export function readMapSelection(r: Reader, map: Keymap): MapSelection {
   if (full & partial) throw new XError('Match', full & partial);
   const selection = wholeParts(map, checkMask(full | partial, ALL_MAP_PARTS));
   const { Types, Keysyms, Actions, Behaviors, VirtualModifiers, Explicit, ModifierMap, VirtualModifierMap } = MapPart;
-  for (const part of [Types, Keysyms, Actions, Behaviors, VirtualModifiers, Explicit, ModifierMap, VirtualModifierMap]) {
+  for (const part of [
+    Types,
+    Keysyms,
+    Actions,
+    Behaviors,
+    VirtualModifiers,
+    Explicit,
+    ModifierMap,
+    VirtualModifierMap,
+  ]) {
     const wanted = part === VirtualModifiers ? bitsOf(r.u16()) : readRange(r);
     if (!(partial & part)) continue;
     const stray = wanted.find((index) => !whole(map, part).includes(index));
@@ -72,7 +81,12 @@ function writeType(w: Writer, map: Keymap, { modifiers, levelNames, entries }: K
   writeModifiers(w, map, modifiers);
   w.u8(levelNames.length).u8(entries.length).u8(preserves).pad(1);
   for (const { modifiers, level } of entries) {
-    w.u8(isActive(map, modifiers)).u8(realModifiers(map, modifiers)).u8(level).u8(modifiers[0]).u16(modifiers[1]).pad(2);
+    w.u8(isActive(map, modifiers))
+      .u8(realModifiers(map, modifiers))
+      .u8(level)
+      .u8(modifiers[0])
+      .u16(modifiers[1])
+      .pad(2);
   }
   if (preserves) for (const { preserve } of entries) writeModifiers(w, map, preserve ?? [0, 0]);
 }
@@ -123,7 +137,11 @@ function readType(r: Reader): UnnamedType {
   const [modifiers, levels, count, preserves] = [readModifiers(r), r.u8(), r.u8(), r.u8()];
   r.skip(1);
   const entries = times(count, () => ({ level: r.u8(), modifiers: [r.u8(), r.u16()] as const }));
-  return { modifiers, levels, entries: entries.map((entry) => (preserves ? { ...entry, preserve: readModifiers(r) } : entry)) };
+  return {
+    modifiers,
+    levels,
+    entries: entries.map((entry) => (preserves ? { ...entry, preserve: readModifiers(r) } : entry)),
+  };
 }
 
 function rows<T>(values: readonly T[], count: number): T[][] {
@@ -172,8 +190,16 @@ export function handleSetMap(client: Client, r: Reader): void {
   ] as const) {
     r.align();
     for (const keycode of keycodes) change(keycode, { [field]: 0 });
-    for (let i = 0; i < count; i++) change(r.u8(), { [field]: field === 'virtualModifiers' ? r.skip(1).u16() : r.u8() });
+    for (let i = 0; i < count; i++)
+      change(r.u8(), { [field]: field === 'virtualModifiers' ? r.skip(1).u16() : r.u8() });
   }
   r.endsAfter(0);
-  setMap(client, device, { parts, firstType, types, resizeTypes: (flags & RESIZE_TYPES) !== 0, keys, virtualModifiers });
+  setMap(client, device, {
+    parts,
+    firstType,
+    types,
+    resizeTypes: (flags & RESIZE_TYPES) !== 0,
+    keys,
+    virtualModifiers,
+  });
 }

@@ -26,8 +26,10 @@ const KEY_NAME_BYTES = 4;
 export function writeNames(w: Writer, { map, server }: KeyboardExtension, wanted: number): void {
   const which = wanted & ~NamePart.RadioGroups & ~(map.aliases.length ? 0 : NamePart.Aliases);
   const ifWanted = <T>(part: number, list: readonly T[]): readonly T[] => (which & part ? list : []);
-  const writeAtoms = (names: readonly string[]): Writer => w.u32s(names.map((name) => (name ? server.atoms.intern(name) : NONE)));
-  const maskOf = (names: readonly string[]): number => names.reduce((mask, name, bit) => (name ? mask | (1 << bit) : mask), 0);
+  const writeAtoms = (names: readonly string[]): Writer =>
+    w.u32s(names.map((name) => (name ? server.atoms.intern(name) : NONE)));
+  const maskOf = (names: readonly string[]): number =>
+    names.reduce((mask, name, bit) => (name ? mask | (1 << bit) : mask), 0);
   const levels = ifWanted(NamePart.Levels, map.types).map(({ levelNames }) => levelNames);
   const indicators = ifWanted(NamePart.Indicators, map.indicators).map(({ name }) => name);
   const virtual = ifWanted(NamePart.VirtualModifiers, map.virtualModifierNames);

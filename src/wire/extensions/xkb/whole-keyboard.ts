@@ -1,5 +1,5 @@
-import { KEYBOARD_ID } from '../../../server/input/device.js';
 import type { Client } from '../../../server/client.js';
+import { KEYBOARD_ID } from '../../../server/input/device.js';
 import { MAX_KEYCODE, MIN_KEYCODE } from '../../../server/input/keymap.js';
 import { checkMask, extensionFor, MapPart } from '../../../server/xkb/keyboard-extension.js';
 import type { Reader } from '../../reader.js';
@@ -37,7 +37,11 @@ export function handleGetKeyboardByName(client: Client, r: Reader, w: ReplyWrite
   const isCurrent = names.every((name, index) => ['', '%', map.componentNames[NAME_POSITIONS[index]]].includes(name));
   const found = isCurrent ? ALL_COMPONENTS & ~Component.Geometry : 0;
   const reported = need & ~found ? 0 : found & (need | want);
-  w.reply(KEYBOARD_ID).u8(MIN_KEYCODE).u8(MAX_KEYCODE).u8(isCurrent && load !== 0).pad(1);
+  w.reply(KEYBOARD_ID)
+    .u8(MIN_KEYCODE)
+    .u8(MAX_KEYCODE)
+    .u8(isCurrent && load !== 0)
+    .pad(1);
   w.u16(found).u16(reported).padTo(32);
 
   const ifReported = (component: number, value: number): number => (reported & component ? value : 0);
