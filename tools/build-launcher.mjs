@@ -1,7 +1,8 @@
-// Builds src/cli/launcher.cts and what it runs: the commands that serve a display, as one script with its bytecode.
-import { chmodSync, writeFileSync } from 'node:fs';
+// Builds src/cli/launcher.cts and what it runs: a script for the display's commands and one for scenes, with bytecode.
+import { chmodSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { resolve } from 'node:path';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { Script } from 'node:vm';
 import { build } from 'esbuild';
@@ -26,11 +27,29 @@ export async function buildLauncher(folder) {
   });
   chmodSync(`${folder}/xstill.cjs`, 0o755);
 
+  // On Windows, `serve` runs all its start-up and stops short of a socket.
+  await precompile(resolve(folder, 'precompiled-display'), { external: ['./commands/*'] }, 'win32', ['serve']);
+
+  const out = mkdtempSync(join(tmpdir(), 'xstill-build-'));
+  const otherCommands = ['diff', 'review', 'merge', 'inspect', 'docs', 'init'].map((name) => `./commands/${name}.js`);
+  const options = {
+    external: [...otherCommands, './serve.js', './run.js', './shot.js'],
+    // A script cannot import an ES module, so this one goes inside, with its notice.
+    alias: { pixelmatch: './node_modules/pixelmatch/index.js' },
+    banner: { js: `/* Includes pixelmatch.\n${readFileSync('node_modules/pixelmatch/LICENSE', 'utf8')}*/` },
+  };
+  const samples = ['render', 'golden/xaw', '--filter', '*-1.*', '--jobs', '1', '--out', out];
+  await precompile(resolve(folder, 'precompiled-scenes'), options, process.platform, samples);
+  rmSync(out, { recursive: true });
+}
+
+/** Writes the command as one script, and its bytecode. V8 caches only what has run, so it is first run with `args`. */
+async function precompile(stem, options, platform, args) {
   const { outputFiles } = await build({
     ...COMMON_JS,
+    ...options,
     entryPoints: ['src/cli/main.ts'],
     write: false,
-    external: ['./commands/*'],
     define: { 'import.meta.url': 'moduleUrl' },
     minifyWhitespace: true,
     lineLimit: 200,
@@ -39,27 +58,25 @@ export async function buildLauncher(folder) {
   const body = outputFiles[0].text
     .replace(/^#!.*/, '')
     .replace(/[\u0080-\uffff]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
-  const source = `(function (require, moduleUrl, process) {"use strict";${body}})`;
-  const filename = resolve(folder, 'precompiled.js');
+  const source = `(function (require, moduleUrl, process, runAsModules) {"use strict";${body}})`;
+  const filename = `${stem}.js`;
   writeFileSync(filename, source);
-  writeFileSync(`${folder}/precompiled.cache`, await warmCache(source, filename));
-}
-
-/** V8 caches only the functions that have run. On Windows, `serve` runs all its start-up and stops short of a socket. */
-async function warmCache(source, filename) {
   const script = new Script(source, { filename });
   await new Promise((finish) => {
-    const silent = { write() {} };
-    const windows = {
-      platform: 'win32',
-      argv: ['node', 'xstill', 'serve'],
+    const silent = { write() {}, on() {} };
+    const { pid, cwd } = process;
+    const standIn = {
+      platform,
+      argv: ['node', 'xstill', ...args],
       env: {},
       stdout: silent,
       stderr: silent,
+      pid,
+      cwd,
       on() {},
     };
-    Object.defineProperty(windows, 'exitCode', { set: finish });
-    script.runInThisContext()(createRequire(filename), pathToFileURL(filename).href, windows);
+    Object.defineProperty(standIn, 'exitCode', { set: finish });
+    script.runInThisContext()(createRequire(filename), pathToFileURL(filename).href, standIn);
   });
-  return script.createCachedData();
+  writeFileSync(`${stem}.cache`, script.createCachedData());
 }

@@ -16,7 +16,7 @@ import { onTestFinished } from 'vitest';
 import { decodePng } from '../../src/formats/png-file.js';
 
 export const PACKAGE_ROOT = fileURLToPath(new URL('../..', import.meta.url));
-export const CLI = join(PACKAGE_ROOT, 'dist/lib/cli.js');
+export const CLI = join(PACKAGE_ROOT, 'dist/lib/xstill.cjs');
 
 /** A user's folder that lasts for one test, with the built command to run in it. */
 export class Project {

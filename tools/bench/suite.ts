@@ -30,7 +30,7 @@ export function writeSuite(folder: string, count: number): string[] {
 
 /** Renders a folder with the installed command, and returns how many pictures it wrote. */
 export function renderSuite(folder: string): number {
-  const out = `${folder}-out`;
+  const out = mkdtempSync(`${folder}-out-`);
   const args = [XSTILL, 'render', folder, '--area', 'screen', '--out', out];
   execFileSync(process.execPath, args, { env: PLAIN_ENVIRONMENT, stdio: 'ignore' });
   return readdirSync(out).length;

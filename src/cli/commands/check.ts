@@ -8,7 +8,7 @@ import { InputError } from '../../support/input-error.js';
 import { exitStatus, finishRun, type OutputFlags, terminalFor } from '../outputs.js';
 import type { CaptureFlags, ScreenFlags } from '../shared-options.js';
 import { playerOptions, type Task } from '../suite/job-runner.js';
-import { Plan } from '../suite/plan.js';
+import { openPlan } from '../suite/open-plan.js';
 import { runSuite, type SuiteFlags } from '../suite/run-suite.js';
 import { findUsage } from '../suite/unused.js';
 import { watch } from '../suite/watch.js';
@@ -40,7 +40,7 @@ async function checkOnce(
   inputs: Set<string>,
 ): Promise<number> {
   const { golden: folder, failures, update, maxPixels, maxRatio, threshold, mask, shard } = flags;
-  const plan = new Plan(scenes);
+  const plan = await openPlan(scenes);
   const usage = flags.filter ? undefined : findUsage(plan, scenes, folder);
   if (update) removeLeftovers(folder);
   const compare = { maxPixels, maxRatio, threshold, mask };

@@ -1,7 +1,7 @@
 import { exitStatus } from '../outputs.js';
 import type { CaptureFlags, ScreenFlags } from '../shared-options.js';
 import { playerOptions, type Task } from '../suite/job-runner.js';
-import { Plan } from '../suite/plan.js';
+import { openPlan } from '../suite/open-plan.js';
 import { runSuite, type SuiteFlags } from '../suite/run-suite.js';
 import { watch } from '../suite/watch.js';
 import { Terminal } from '../terminal.js';
@@ -17,6 +17,6 @@ export async function render(scenes: readonly string[], flags: RenderFlags): Pro
   const gif = flags.gif ? { hold: flags.hold } : undefined;
   const task: Task = { kind: 'render', folder: flags.out, gif, player: playerOptions(flags) };
   const pass = async (inputs: Set<string>): Promise<number> =>
-    exitStatus((await runSuite(new Plan(scenes), task, flags, terminal, inputs)).results);
+    exitStatus((await runSuite(await openPlan(scenes), task, flags, terminal, inputs)).results);
   return flags.watch ? watch({ scenes }, terminal, pass) : pass(new Set());
 }

@@ -19,6 +19,7 @@ export interface Job {
   /** The full names of the snapshots that are wanted of it. */
   readonly snapshots: readonly string[];
   readonly runsProgram?: boolean;
+  readonly loadsModules?: boolean;
   /** Why it cannot be played. */
   readonly error?: Result;
 }
@@ -74,10 +75,10 @@ export class SceneStore {
   }
 }
 
-export function jobFor({ file, name, snapshotNames, runsProgram }: Scene, index: number): Job {
+export function jobFor({ file, name, snapshotNames, runsProgram, contents }: Scene, index: number): Job {
   const snapshots = snapshotNames.map((snapshot) => snapshotName(name, snapshot));
   if (snapshots.includes('')) throw new InputError('the name of the scene is empty', { file });
-  return { file, index, name, snapshots, runsProgram };
+  return { file, index, name, snapshots, runsProgram, loadsModules: contents.modules !== undefined };
 }
 
 /** A failure of any kind as a result, so that one bad scene does not hide the others. */

@@ -6,9 +6,9 @@ import { JobRunner, type Outcome, type Task } from './job-runner.js';
 import type { Job, SceneStore } from './plan.js';
 
 /** A worker needs about this long to load and warm up, so it is started only for a share of work that is longer. */
-const WORKER_COST_MS = 600;
+const WORKER_COST_MS = 1500;
 /** The first scenes run on cold code, and say little about the others. */
-const WARM_UP_MS = 200;
+const WARM_UP_MS = 400;
 const YIELD_INTERVAL_MS = 30;
 /** A scene's screen is garbage as soon as it is played, and a small nursery collects it sooner. */
 const WORKER_LIMITS = { maxYoungGenerationSizeMb: 6 };

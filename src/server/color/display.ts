@@ -5,20 +5,18 @@ import type { Colormap } from './colormap.js';
 /** Pixels of a surface, seen through a colormap, as opaque red, green, blue and alpha bytes. */
 export function surfaceToRgba(surface: Surface, rect: Rect, colormap: Colormap): Uint8Array {
   const words = new Uint32Array(rect.width * rect.height);
-  const palettes = colormap.tables.map(({ size, primaries, values }) => {
-    // Built from bytes, so that the words suit the machine's byte order.
-    const bytes = new Uint8Array(4 * size);
-    for (let cell = 0; cell < size; cell++) {
-      for (const primary of primaries) bytes[4 * cell + primary] = values[3 * cell + primary] >> 8;
-      bytes[4 * cell + 3] = 0xff;
-    }
-    return new Int32Array(bytes.buffer);
-  });
   const source = new Int32Array(surface.pixels.buffer, surface.pixels.byteOffset, surface.pixels.length);
+  // Built from bytes, so that the words suit the machine's byte order.
+  const bytes = Uint8Array.of(0, 0, 0, 0xff);
+  const word = new Int32Array(bytes.buffer);
+  const { tables } = colormap;
   const lookUp = (pixel: number): number => {
-    let word = 0;
-    for (let i = 0; i < palettes.length; i++) word |= palettes[i][colormap.tables[i].cellOf(pixel)];
-    return word;
+    for (let i = 0; i < tables.length; i++) {
+      const { primaries, values } = tables[i];
+      const cell = tables[i].cellOf(pixel);
+      for (let k = 0; k < primaries.length; k++) bytes[primaries[k]] = values[3 * cell + primaries[k]] >> 8;
+    }
+    return word[0];
   };
   for (let row = 0; row < rect.height; row++) {
     convertRow(source, (rect.y + row) * surface.width + rect.x, words, row * rect.width, rect.width, lookUp);
