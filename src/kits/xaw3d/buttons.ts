@@ -16,10 +16,21 @@ function withOlderMeasures<W extends AthenaLabel>(athenaClass: WidgetClass<W>): 
       return this.bitmap ? 0 : super.leftOffset;
     }
 
+    /** A left bitmap that is taller than the text decides the height, whatever was asked for. */
+    override initialize(requested: Requested): void {
+      super.initialize(requested);
+      if (this.heightForLeftBitmap <= super.naturalSize().height) return;
+      this.height = this.heightForLeftBitmap;
+      this.placeContent(this);
+    }
+
+    private get heightForLeftBitmap(): number {
+      return (this.bitmap ? 0 : (this.leftBitmap?.height ?? 0)) + 2 * this.internalHeight;
+    }
+
     protected override naturalSize(): Size {
       const { width, height } = super.naturalSize();
-      const picture = this.bitmap ? 0 : (this.leftBitmap?.height ?? 0);
-      return { width, height: Math.max(height, picture + 2 * this.internalHeight) };
+      return { width, height: Math.max(height, this.heightForLeftBitmap) };
     }
 
     protected override contentChanged(change: Change<this>): boolean {
@@ -56,7 +67,7 @@ export class Label extends withThreeD(withOlderMeasures(AthenaLabel), { borderWi
   }
 
   override expose(area: Region): void {
-    this.drawShadows();
+    this.drawShadows(false, area);
     super.expose(area);
   }
 }

@@ -1,7 +1,7 @@
 // Xaw3d's containers. It is built on an older Athena, whose layouts differ in small ways.
 
 import type { Rect, Size } from '../../support/geometry.js';
-import { quotient } from '../../xt/geometry.js';
+import { dimension, quotient } from '../../xt/geometry.js';
 import {
   type Change,
   type Core,
@@ -131,7 +131,9 @@ export class Viewport extends subclass(AthenaViewport, {
 
   protected override placeParts(clip: Size, scrollsAcross: boolean, scrollsDown: boolean): void {
     const edge = this.frame.shadowWidth;
-    const [width, height] = [clip.width + 2 * edge, clip.height + 2 * edge];
+    // The frame takes what the bars leave, even if that is less than its own edges.
+    const width = dimension(this.width - (scrollsDown ? this.barRoom('vertical') : 0)) || 1;
+    const height = dimension(this.height - (scrollsAcross ? this.barRoom('horizontal') : 0)) || 1;
     const left = scrollsDown && !this.useRight ? this.barRoom('vertical') : 0;
     const top = scrollsAcross && !this.useBottom ? this.barRoom('horizontal') : 0;
     this.frame.moveTo(left, top);

@@ -82,6 +82,10 @@ export class SimpleMenu extends subclass(AthenaSimpleMenu, {
       Object.assign(entry, { x: 0, y, height: entry instanceof SmeBSB ? entry.height : pitch });
       y += pitch;
     }
+    // Asking an entry for its width also gives it the height that it prefers, too late for this layout.
+    for (const entry of entries) {
+      if (!ownSize?.width && entry instanceof SmeBSB) entry.height = entry.preferredGeometry().height;
+    }
     if (this.window && !this.allowShellResize) return;
     const height = ownSize?.height || y + this.bottomMargin + edge;
     this.firstShown = height > this.display.height ? 0 : undefined;
@@ -222,7 +226,7 @@ export class SmeBSB extends subclass(AthenaSmeBSB, {
       display.drawLine(menu.window, gc, left, y + 1, left + font.textWidth(label[underline]) - 2, y + 1);
     }
     const plain = this.gc({ foreground, background: this.paper, graphicsExposures: false });
-    if (leftBitmap) this.drawPicture(plain, leftBitmap, shadowWidth + ((this.leftMargin - leftBitmap.width) >> 1));
+    if (leftBitmap) this.drawPicture(plain, leftBitmap, shadowWidth + quotient(this.leftMargin - leftBitmap.width, 2));
     if (rightBitmap)
       this.drawPicture(plain, rightBitmap, this.width - shadowWidth - ((this.rightMargin + rightBitmap.width) >> 1));
   }

@@ -1,8 +1,9 @@
 // The plain classes that differ from Athena's in little.
 
+import type { Region } from '../../client/index.js';
 import { growRect, type Rect } from '../../support/geometry.js';
 import { quotient } from '../../xt/geometry.js';
-import type { GeometryRequest, Preference, Requested } from '../../xt/index.js';
+import type { Change, Requested } from '../../xt/index.js';
 import { Grip as AthenaGrip } from '../xaw/grip.js';
 import { List as AthenaList } from '../xaw/list.js';
 import { Panner as AthenaPanner } from '../xaw/panner.js';
@@ -13,15 +14,15 @@ export class Panner extends AthenaPanner {
   protected override get scaleBias(): number {
     return 0;
   }
+
+  /** The outline keeps the width that it had when its colour was last set. */
+  override changed(change: Change<this>): boolean {
+    const differs = (...names: string[]): boolean => change.differs(...names.filter((name) => name !== 'lineWidth'));
+    return super.changed({ ...change, differs }) || change.differs('lineWidth');
+  }
 }
 
 export class List extends AthenaList {
-  /** A side that it was given is the one that it prefers. */
-  override queryGeometry(intended: GeometryRequest): Preference {
-    const { fixed, width, height } = this;
-    return { ...super.queryGeometry(intended), ...(fixed.width && { width }), ...(fixed.height && { height }) };
-  }
-
   protected override get refitsBothSides(): boolean {
     return false;
   }
@@ -33,8 +34,8 @@ export class Grip extends withThreeD(AthenaGrip) {
     super.initialize(requested);
   }
 
-  override expose(): void {
-    this.drawShadows();
+  override expose(area: Region): void {
+    this.drawShadows(false, area);
   }
 }
 

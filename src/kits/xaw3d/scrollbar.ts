@@ -26,7 +26,7 @@ export class Scrollbar extends subclass(withThreeD(AthenaScrollbar), {
   private draggedTop = 0;
 
   override expose(area: Region): void {
-    this.drawShadows(true);
+    this.drawShadows(true, area);
     super.expose(area);
   }
 
@@ -57,11 +57,10 @@ export class Scrollbar extends subclass(withThreeD(AthenaScrollbar), {
     this.painted = { start, end };
     if (!window) return;
     const paint = (from: number, to: number, isThumb: boolean): void => {
-      const { x, y, width, height } = this.stretch(
-        Math.max(from, shadowWidth),
-        Math.min(to, this.length - shadowWidth),
-      );
-      if (width <= 0 || height <= 0) return;
+      // A stretch that begins before the trough is moved into it, and not cut.
+      const first = Math.max(from, shadowWidth);
+      const { x, y, width, height } = this.stretch(first, first + Math.min(to, this.length - shadowWidth) - from);
+      if (to <= 0 || width <= 0 || height <= 0) return;
       if (isThumb) display.fillRectangle(window, this.thumbGc(), x, y, width, height);
       else display.clearArea(window, x, y, width, height);
     };

@@ -1,5 +1,6 @@
 // The shapes of Xaw3d's shadows. They are polygons, so the server's fill rule decides the pixels where two meet.
 
+import { Region } from '../../client/index.js';
 import type { Rect } from '../../support/geometry.js';
 import type { XtObject } from '../../xt/index.js';
 import type { ShadowPaints } from './shadow-paints.js';
@@ -36,10 +37,22 @@ function lowerEdges({ x, y, width, height }: Rect, inset: number): number[] {
 }
 
 /** A mitred frame inside `box`, as around a button or a menu entry. */
-export function drawFrame(widget: XtObject, box: Rect, thickness: number, { top, bottom }: ShadowPaints): void {
+export function drawFrame(
+  widget: XtObject,
+  box: Rect,
+  thickness: number,
+  { top, bottom }: ShadowPaints,
+  exposed?: Region,
+): void {
   if (thickness === 0) return;
-  fill(widget, top, upperEdges(box, thickness));
-  fill(widget, bottom, lowerEdges(box, thickness));
+  const { x, y, width, height } = box;
+  // An edge that would begin outside the box never counts as exposed.
+  const isDue = (across: number, down: number): boolean =>
+    !exposed ||
+    (down >= 0 && !exposed.intersect(Region.rect(x, y + down, width, thickness)).isEmpty) ||
+    (across >= 0 && !exposed.intersect(Region.rect(x + across, y, thickness, height)).isEmpty);
+  if (isDue(0, 0)) fill(widget, top, upperEdges(box, thickness));
+  if (isDue(width - thickness, height - thickness)) fill(widget, bottom, lowerEdges(box, thickness));
 }
 
 /** The inner half of a ridge or a groove. Its upper edges run on to the far sides of `box`. */

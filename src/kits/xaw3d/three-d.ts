@@ -1,3 +1,4 @@
+import type { Region } from '../../client/index.js';
 import {
   type Change,
   enumType,
@@ -23,8 +24,8 @@ export const THREE_D_RESOURCES = {
 export interface ShadowMethods {
   /** The graphics contexts for lit and unlit edges. */
   readonly paints: ShadowPaints;
-  /** Draws the shadow along the window's edges. `pressed` turns it inside out. */
-  drawShadows(pressed?: boolean): void;
+  /** Draws the shadow along the window's edges. `pressed` turns it inside out. With `area`, a half that lies outside it is left. */
+  drawShadows(pressed?: boolean, area?: Region): void;
 }
 
 export type ThreeDClass<W extends Simple> = Subclass<W & ShadowMethods, typeof THREE_D_RESOURCES, Record<never, never>>;
@@ -54,12 +55,12 @@ export function withThreeD<W extends Simple>(
       return super.changed(change) || change.differs(...PAINT_RESOURCES, 'shadowWidth', 'relief');
     }
 
-    drawShadows(pressed = false): void {
+    drawShadows(pressed = false, area?: Region): void {
       const { paints, relief, shadowWidth: thickness, width, height } = this;
       const box = { x: 0, y: 0, width, height };
       const inverted = (invert: boolean): ShadowPaints => (invert ? swapped(paints) : paints);
       if (relief === 'raised' || relief === 'sunken')
-        drawFrame(this, box, thickness, inverted(pressed !== (relief === 'sunken')));
+        drawFrame(this, box, thickness, inverted(pressed !== (relief === 'sunken')), area);
       else if (relief !== 'none' && thickness > 1) {
         drawFrame(this, box, thickness >> 1, inverted(relief === 'groove'));
         drawInnerFrame(this, box, thickness >> 1, inverted(pressed !== (relief === 'ridge')));
@@ -73,7 +74,7 @@ export class ThreeD extends subclass(withThreeD(Simple), {
   name: 'ThreeD',
   description: 'An empty window with a shadow.',
 }) {
-  override expose(): void {
-    this.drawShadows();
+  override expose(area: Region): void {
+    this.drawShadows(false, area);
   }
 }

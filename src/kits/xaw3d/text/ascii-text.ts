@@ -1,3 +1,4 @@
+import type { LoadedFont } from '../../../client/index.js';
 import { type Requested, subclass } from '../../../xt/index.js';
 import { AsciiText as AthenaText } from '../../xaw/text/ascii-text.js';
 import type { Editor } from '../../xaw/text/editor.js';
@@ -50,6 +51,7 @@ export class AsciiText extends subclass(AthenaText, {
 }) {
   /** Never shown: it holds the frame's resources. */
   private shadow!: ThreeD;
+  private measuredFont: LoadedFont | undefined;
 
   override initialize(requested: Requested): void {
     this.shadow = this.app.create(ThreeD, 'threeD', this, { width: 10, height: 10 });
@@ -60,6 +62,7 @@ export class AsciiText extends subclass(AthenaText, {
     this.bottomMargin += shadowWidth - 1;
     this.settleConflicts();
     super.initialize(requested);
+    this.measuredFont = this.sink.textFont;
   }
 
   /** A text that wraps or grows in a direction does not scroll in it. */
@@ -68,6 +71,16 @@ export class AsciiText extends subclass(AthenaText, {
     if (grows('height')) this.scrollVertical = 'never';
     if (this.wrap !== 'never' || grows('width')) this.scrollHorizontal = 'never';
     if (grows('width')) this.wrap = 'never';
+  }
+
+  /** Only a new font changes the scrollbars. @internal */
+  override sinkChanged(): void {
+    const { view, sink } = this;
+    if (sink.textFont === this.measuredFont && view instanceof ClassicView) {
+      view.update(() => view.recut());
+      this.redraw();
+    } else super.sinkChanged();
+    this.measuredFont = sink.textFont;
   }
 
   protected override get sinkClass(): typeof AsciiSink {

@@ -48,7 +48,8 @@ export class ClassicView extends DrawnView {
   /** Counts lines of the text, however many rows they take. */
   private scrollBack(count: number): void {
     const { top, frame } = this;
-    this.layOut(scan(this.text, top, 'line', -count - 1));
+    const earlier = scan(this.text, top, 'line', -count - 1);
+    if (earlier !== top) this.layOut(earlier);
     const index = this.rowIndexOf(top);
     if (index < 0) this.redrawAll();
     if (index === 0) frame.draw();
@@ -80,13 +81,28 @@ export class ClassicView extends DrawnView {
     return count;
   }
 
+  /**
+   * With three rows to spare in a frame of 2 or more, the real widget takes the end of the text's first line for the
+   * end of what shows, and so scrolls to a caret that is in plain sight.
+   */
+  private get mistakenBottom(): number | undefined {
+    const { widget, text, cutter } = this;
+    const isMistaken = widget.wrap === 'never' && this.frame.thickness > 1 && !this.horizontalBar;
+    if (!isMistaken || (this.rows.at(-3)?.start ?? 0) <= text.length) return undefined;
+    const { end, width } = cutter.rowAt(0);
+    const room = widget.width - this.left;
+    return width > room ? cutter.positionAt(0, room) : end;
+  }
+
   protected revealCaret(): void {
     const { insertPosition } = this.widget;
-    if (this.isVisible(insertPosition)) return;
+    const { mistakenBottom } = this;
+    if (this.isVisible(insertPosition) && insertPosition < (mistakenBottom ?? this.bottom)) return;
+    const rowCount = mistakenBottom === undefined ? this.rows.length : this.rowIndexOf(mistakenBottom) + 1;
     const isAbove = insertPosition < this.top;
-    const top = scan(this.text, insertPosition, 'line', isAbove ? -1 : -Math.max(1, this.rows.length));
+    const top = scan(this.text, insertPosition, 'line', isAbove ? -1 : -Math.max(1, rowCount));
     const count = isAbove ? this.linesBetween(top, this.top) : this.linesBetween(this.top, top);
-    if (count >= this.rows.length || (isAbove && top === 0)) this.showFrom(top);
+    if (count >= (isAbove ? this.rows.length : rowCount) || (isAbove && top === 0)) this.showFrom(top);
     else if (isAbove) this.scrollRows(-count);
     else if (this.isVisible(top)) this.scrollRows(this.rowIndexOf(top));
     else if (top > this.top) this.showFrom(top);
@@ -131,7 +147,7 @@ export class ClassicView extends DrawnView {
     const { verticalBar: vertical, horizontalBar: horizontal, frame } = this;
     const { width, height } = this.widget;
     const inset = frame.thickness >> 1;
-    const outset = (bar: Scrollbar): number => inset - bar.borderWidth;
+    const outset = (bar: Scrollbar): number => Math.max(0, inset - bar.borderWidth);
     vertical?.configure(
       outset(vertical),
       outset(vertical),
@@ -153,15 +169,21 @@ export class ClassicView extends DrawnView {
     this.realizeBars();
   }
 
+  /** Cuts the rows anew, and leaves the scrollbars as they are. */
+  recut(): void {
+    this.cutRows(this.top, 0);
+  }
+
   override realized(): void {
     super.realized();
     this.layOut();
   }
 
-  protected updateThumbs(): void {
+  updateThumbs(): void {
     const { widget, text, verticalBar, horizontalBar } = this;
     const top = text.length > 0 ? share(this.top, text.length) : 0;
-    const shown = (): number => (this.bottom < text.length ? share(this.bottom, text.length) : 1) - top;
+    const shown = (): number =>
+      (this.rows.length > 0 && this.bottom < text.length ? share(this.bottom, text.length) : 1) - top;
     const across = (): number =>
       share(widget.width - 2 * this.frame.thickness - barRoom(this.verticalBar), this.widestRow);
     const keepIfNeeded = (orientation: 'vertical' | 'horizontal', isNeeded: boolean): void => {
@@ -178,7 +200,7 @@ export class ClassicView extends DrawnView {
     const shownAcross = across();
     keepIfNeeded('horizontal', shownAcross < 1);
     if (horizontalBar !== this.horizontalBar) {
-      this.cutRows(this.top, 0);
+      this.recut();
       keepIfNeeded('vertical', isTooLong());
     }
     if (!this.horizontalBar) this.shift = 0;

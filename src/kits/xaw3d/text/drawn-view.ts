@@ -36,6 +36,15 @@ export abstract class DrawnView extends TextView {
     return new RowCutter(this.text, this.sink, this.widget.wrap, this.widget.width - left + this.shift - right);
   }
 
+  /** Whatever moves the caret scrolls to it. */
+  override update(changes: () => void): void {
+    super.update(() => {
+      const before = this.widget.insertPosition;
+      changes();
+      if (this.widget.insertPosition !== before) this.requestReveal();
+    });
+  }
+
   protected showCaret(isShown: boolean): void {
     if (this.isCaretShown) this.painter.toggleCaret(this.caret);
     const isWanted = isShown && this.widget.displayCaret && !this.forgetsCaret;

@@ -1,11 +1,18 @@
 import { Editor } from '../../xaw/text/editor.js';
 import { offerText } from '../../xaw/text/transfer.js';
-import { DrawnView } from './drawn-view.js';
+import { ClassicView } from './classic-view.js';
 
 /** Moving leaves the selection alone, no column is remembered, and each kill replaces the last. */
 export class ClassicEditor extends Editor {
   override moveTo(position: number): void {
-    this.place(position);
+    if (this.text.clamp(position) !== this.caret) this.place(position);
+  }
+
+  /** Even a deletion that is refused measures the scrollbars anew. */
+  override deleteTo(position: number, kills: boolean): void {
+    const { view } = this.widget;
+    super.deleteTo(position, kills);
+    if (view instanceof ClassicView) view.updateThumbs();
   }
 
   override moveByLines(count: number): void {
@@ -17,7 +24,7 @@ export class ClassicEditor extends Editor {
   override insert(inserted: string, count?: number): boolean {
     const { view } = this.widget;
     const isDone = super.insert(inserted, count);
-    if (!isDone && inserted.startsWith('\n') && view instanceof DrawnView) view.forgetsCaret = true;
+    if (!isDone && inserted.startsWith('\n') && view instanceof ClassicView) view.forgetsCaret = true;
     return isDone;
   }
 
