@@ -104,7 +104,7 @@ function withButtonShadow<W extends AthenaCommand>(athenaClass: WidgetClass<W>):
       this.drawShadows(this.isSet);
     }
 
-    protected override paint(stateChanged: boolean): void {
+    protected override paint(stateChanged: boolean, area?: Region): void {
       const {
         display,
         window,
@@ -141,7 +141,7 @@ function withButtonShadow<W extends AthenaCommand>(athenaClass: WidgetClass<W>):
         );
       }
       this.drawContent(isFilled ? this.inkGc(background, foreground) : this.inkGc(foreground, background));
-      if (!stateChanged || isSet || thickness === 0 || isVeryThick) this.drawShadows(isSet);
+      if (!stateChanged || isSet || thickness === 0 || isVeryThick) this.drawShadows(isSet, area);
     }
   }
   return ShadowedButton as unknown as ThreeDClass<W>;

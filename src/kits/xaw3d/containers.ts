@@ -143,13 +143,13 @@ export class Viewport extends subclass(AthenaViewport, {
     if (scrollsAcross) {
       const bar = this.bar('horizontal');
       const { borderWidth } = bar;
-      bar.resizeTo(width, bar.height);
+      bar.resizeTo(clip.width + 2 * edge, bar.height);
       bar.moveTo(left - borderWidth, this.useBottom ? this.height - bar.height - borderWidth : -borderWidth);
     }
     if (scrollsDown) {
       const bar = this.bar('vertical');
       const { borderWidth } = bar;
-      bar.resizeTo(bar.width, height);
+      bar.resizeTo(bar.width, clip.height + 2 * edge);
       bar.moveTo(this.useRight ? this.width - bar.width - borderWidth : -borderWidth, top - borderWidth);
     }
   }

@@ -89,7 +89,8 @@ export class SimpleMenu extends subclass(AthenaSimpleMenu, {
     if (this.window && !this.allowShellResize) return;
     const height = ownSize?.height || y + this.bottomMargin + edge;
     this.firstShown = height > this.display.height ? 0 : undefined;
-    this.requestGeometry({ width, height: Math.min(height, this.display.height) });
+    // Only its first window is cut to the screen's height.
+    this.requestGeometry({ width, height: this.window ? height : Math.min(height, this.display.height) });
   }
 
   override manageGeometry(entry: RectObject, request: GeometryRequest): ManagerAnswer {
@@ -120,9 +121,11 @@ export class SimpleMenu extends subclass(AthenaSimpleMenu, {
     else this.drawScrolled(this.firstShown);
   }
 
-  /** The entries that fit above the lower arrow. */
+  /** The entries that fit on the screen. The lower arrow may cover part of the last. */
   private shownFrom(first: number): Sme[] {
-    return this.entries.slice(first).filter(({ y, height }) => y + height <= this.height - ARROW_SIZE);
+    return this.entries
+      .slice(first)
+      .filter(({ y, height }) => y + height <= this.display.height - this.frame.shadowWidth);
   }
 
   private drawScrolled(first: number): void {
@@ -136,7 +139,8 @@ export class SimpleMenu extends subclass(AthenaSimpleMenu, {
       this.display.fillPolygon(this.window, frame.paints.bottom, [middle, tip, middle - 4, base, middle + 4, base]);
     if (first > 0) arrow(edge + 1, edge + ARROW_SIZE);
     for (const entry of shown) entry.draw();
-    if (first + shown.length < entries.length) arrow(this.height - edge - 1, this.height - edge - ARROW_SIZE);
+    if (first + shown.length < entries.length)
+      arrow(this.display.height - edge - 1, this.display.height - edge - ARROW_SIZE);
   }
 
   /** The row where two entries meet belongs to neither, though the first column counts. */
@@ -152,7 +156,7 @@ export class SimpleMenu extends subclass(AthenaSimpleMenu, {
     const entry = this.entryUnder(event);
     if (first === undefined || !('rootX' in event) || event.x < 0 || event.x >= this.width) return entry;
     const shown = this.shownFrom(first);
-    const isBelow = event.y >= this.height - ARROW_SIZE && first + shown.length < entries.length;
+    const isBelow = event.y >= this.display.height - ARROW_SIZE && first + shown.length < entries.length;
     if (!isBelow && !(event.y <= ARROW_SIZE && first > 0)) return entry && shown.includes(entry) ? entry : undefined;
     this.firstShown = Math.max(0, Math.min(first + (isBelow ? 1 : -1) * this.jumpScroll, entries.length - 1));
     this.resized();
@@ -184,7 +188,10 @@ export class SmeBSB extends subclass(AthenaSmeBSB, {
   override changed(change: Change<this>): boolean {
     if (change.differs(...PAINT_RESOURCES)) this.paints = shadowPaints(this, TILE_PERIOD);
     if (change.differs('foreground', 'font')) this.paper = this.windowed.background;
-    const redraw = super.changed(change) || change.differs('underline');
+    const isRemeasured = super.changed(change);
+    const hasNewMargin = change.differs('leftMargin', 'rightMargin');
+    if (hasNewMargin && !isRemeasured) this.requestGeometry(this.naturalSize());
+    const redraw = isRemeasured || hasNewMargin || change.differs('underline');
     // The first layout then counts as the entry's own move, which is refused unless its size changes too.
     if (redraw) this.windowed.realize();
     return redraw;

@@ -40,16 +40,22 @@ export class Grip extends withThreeD(AthenaGrip) {
 }
 
 export class StripChart extends withThreeD(AthenaStripChart) {
+  private isPainting = false;
+
   protected override get plot(): Rect {
     return growRect(super.plot, -this.shadowWidth);
   }
 
   protected override paint(left: number, right: number): void {
     this.drawShadows(true);
-    super.paint(left, right);
+    // A new scale paints again from within, and then the divisions run one pixel into the shadow.
+    const isNested = this.isPainting;
+    this.isPainting = true;
+    super.paint(left, right + Number(isNested));
+    this.isPainting = isNested;
   }
 
   protected override divisionDepth(line: number, count: number): number {
-    return line * quotient(this.plot.height, count);
+    return line * quotient(this.height - 2 * this.shadowWidth, Math.max(count, this.minScale));
   }
 }

@@ -1,7 +1,7 @@
 import type { Region } from '../../../client/index.js';
 import { intersectRects, type Rect } from '../../../support/geometry.js';
 import type { AsciiText } from '../../xaw/text/ascii-text.js';
-import type { Span } from '../../xaw/text/buffer.js';
+import { NEWLINE, type Span } from '../../xaw/text/buffer.js';
 import { RowCutter } from '../../xaw/text/rows.js';
 import { scan } from '../../xaw/text/scan.js';
 import type { Replacement } from '../../xaw/text/source.js';
@@ -169,7 +169,7 @@ export abstract class DrawnView extends TextView {
     const growth = length - (to - from);
     const moved = (position: number): number => (position > from ? position + growth : position);
     this.moveDamage(moved);
-    this.isSmallEdit = length + to - from <= 1;
+    this.isSmallEdit = length + to - from <= 1 && (length === 0 || text.at(from) !== NEWLINE);
     if (top >= text.length && growth < 0) {
       this.layOut(text.length);
       this.clearWindow();
