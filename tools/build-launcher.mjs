@@ -1,5 +1,5 @@
 // Builds src/cli/launcher.cts and what it runs: a script for the display's commands and one for scenes, with bytecode.
-import { chmodSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
@@ -15,6 +15,29 @@ const COMMON_JS = {
   packages: 'external',
   logLevel: 'warning',
 };
+
+/** Packages that go inside the scenes' script, so that they are precompiled too, and the file that each starts from. */
+const INCLUDED = {
+  commander: 'index.js',
+  fflate: 'esm/browser.js',
+  'jsonc-parser': 'lib/esm/main.js',
+  pixelmatch: 'index.js',
+  yaml: 'dist/index.js',
+};
+
+function noticeOf(name) {
+  const licence = readdirSync(`node_modules/${name}`).find((file) => file.startsWith('LICENSE'));
+  return `/* Includes ${name}.\n${readFileSync(`node_modules/${name}/${licence}`, 'utf8')}*/`;
+}
+
+/** Replaces src/support/load-package.ts by one whose packages the bundler can see. */
+function loadIncludedPackages({ onLoad }) {
+  const cases = Object.keys(INCLUDED).map(
+    (name) => `if (name === '${name}') return (loaded[name] ??= require('${name}'));`,
+  );
+  const contents = `const loaded = {}; export function loadPackage(name) { ${cases.join(' ')} return require(name); }`;
+  onLoad({ filter: /load-package\.ts$/ }, () => ({ contents }));
+}
 
 export async function buildLauncher(folder) {
   const mainIsCli = ({ onResolve }) =>
@@ -34,11 +57,11 @@ export async function buildLauncher(folder) {
   const otherCommands = ['diff', 'review', 'merge', 'inspect', 'docs', 'init'].map((name) => `./commands/${name}.js`);
   const options = {
     external: [...otherCommands, './serve.js', './run.js', './shot.js'],
-    // A script cannot import an ES module, so this one goes inside, with its notice.
-    alias: { pixelmatch: './node_modules/pixelmatch/index.js' },
-    banner: { js: `/* Includes pixelmatch.\n${readFileSync('node_modules/pixelmatch/LICENSE', 'utf8')}*/` },
+    alias: Object.fromEntries(Object.entries(INCLUDED).map(([name, file]) => [name, `./node_modules/${name}/${file}`])),
+    banner: { js: Object.keys(INCLUDED).map(noticeOf).join('\n') },
+    plugins: [{ name: 'included-packages', setup: loadIncludedPackages }],
   };
-  const samples = ['render', 'golden/xaw', '--filter', '*-1.*', '--jobs', '1', '--out', out];
+  const samples = ['render', 'golden/xaw', 'examples/scenes', '--jobs', '1', '--out', out];
   await precompile(resolve(folder, 'precompiled-scenes'), options, process.platform, samples);
   rmSync(out, { recursive: true });
 }

@@ -35,6 +35,7 @@ export class Stage {
       classes: await loadClasses(modules),
       application: contents.application,
       wm: contents.wm,
+      logsText: contents.steps?.some(({ value }) => typeof value === 'object' && 'text' in value) ?? false,
       folder,
     };
     const stage = new Stage(

@@ -22,6 +22,8 @@ export interface DisplayOptions {
   readonly wm?: boolean;
   /** @internal */
   readonly fontCache?: FontCache;
+  /** `false` spares mounted widgets the record of drawn text, which only text targets need. @internal */
+  readonly logsText?: boolean;
 }
 
 export interface ScreenOptions<Name extends KitName = KitName, Classes extends Kit = Kit> extends DisplayOptions {
@@ -40,7 +42,7 @@ export interface ScreenOptions<Name extends KitName = KitName, Classes extends K
 }
 
 const OPTION_NAMES: readonly string[] = [
-  ...['width', 'height', 'depth', 'dpi', 'fontPath', 'wm', 'fontCache'],
+  ...['width', 'height', 'depth', 'dpi', 'fontPath', 'wm', 'fontCache', 'logsText'],
   ...['kit', 'classes', 'resourceFiles', 'resources', 'application', 'folder'],
 ];
 

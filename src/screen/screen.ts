@@ -55,7 +55,7 @@ export class Screen<K extends Kit = Kits['xaw']> {
   constructor(private readonly options: ScreenOptions) {
     this.server = new Server(serverOptions(options));
     this.openedAt = this.server.clock.now;
-    this.server.part(TextLog).enable();
+    if (options.logsText !== false) this.server.part(TextLog).enable();
     if (options.wm) startWindowManager(this.server);
     this.locator = new Locator(this.server, this.applications, this.queue);
     this.database = new ResourceDatabase(xrdbSymbols(this.server.options));

@@ -1,4 +1,4 @@
-import { mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { threadId } from 'node:worker_threads';
@@ -41,7 +41,7 @@ export function writeAtomically(file: string, contents: Uint8Array | string): vo
   const folder = dirname(file);
   const temporary = join(folder, `.xstill-${process.pid}-${threadId}.tmp`);
   try {
-    mkdirSync(folder, { recursive: true });
+    if (!existsSync(folder)) mkdirSync(folder, { recursive: true });
     try {
       writeFileSync(temporary, contents);
       renameSync(temporary, file);

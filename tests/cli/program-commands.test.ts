@@ -91,7 +91,7 @@ test('shot saves the windows, and on a failure saves the screen beside the earli
 
 test('the installed command runs its precompiled commands, and hands on the others', () => {
   const project = new Project();
-  const installed = (...args: string[]) => project.node([CLI.replace('cli.js', 'xstill.cjs'), ...args]);
+  const installed = (...args: string[]) => project.xstill(...args);
   expect(installed('run', '--wm', '--', 'sh', '-c', 'exit 3').status).toBe(3);
   expect(installed('serve', '-screen', '0', '0x0')).toMatchObject({
     status: 2,

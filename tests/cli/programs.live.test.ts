@@ -3,11 +3,15 @@ import { expect, test } from 'vitest';
 import { Project } from '../support/project.js';
 import { dialog } from './scenes.js';
 
-test('tree prints the windows of a real program', () => {
-  const { status, stdout } = new Project().xstill('tree', '--', 'xcalc', '-rpn');
+test("tree prints an Xt program's widgets, and any other program's windows", () => {
+  const project = new Project();
+  const { status, stdout } = project.xstill('tree', '--', 'xcalc', '-rpn');
   expect(status).toBe(0);
-  expect(stdout).toMatch(/^Calculator: Window \d+x\d+/);
-  expect(stdout).toMatch(/^ {4}window\d+: Window \S+ border 1 "STO"$/m);
+  expect(stdout).toMatch(/^xcalc: XCalc \d+x\d+/);
+  expect(stdout).toMatch(/^ {4}button34: Command \S+ border 1 "STO"$/m);
+  expect(project.xstill('tree', '--', 'xev').stdout).toMatch(
+    /^Event Tester: Window 178x178.*\n {2}window1: Window 50x50/,
+  );
 });
 
 test('scenes with programs are checked beside mounted ones, and a failed program is an error', () => {
