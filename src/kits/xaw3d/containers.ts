@@ -91,6 +91,8 @@ export class Viewport extends subclass(AthenaViewport, {
   resources: { sbShiftX1: shift(), sbShiftX2: shift(), sbShiftY1: shift(), sbShiftY2: shift() },
 }) {
   private frame!: ThreeD;
+  /** A height that has called for a scrollbar is put to the child for the rest of that layout. */
+  private scrolledHeight: number | undefined;
 
   protected override addParts(): void {
     this.frame = this.add(ThreeD, 'threeD', { width: 10, height: 10, relief: 'sunken' });
@@ -113,12 +115,16 @@ export class Viewport extends subclass(AthenaViewport, {
   }
 
   protected override firstGuess({ width, height }: Core): Size {
+    this.scrolledHeight = undefined;
     return { width, height };
   }
 
   /** A side that the child leaves open is taken to be the one that it has. */
   protected override wishOf(child: Core, intended: GeometryRequest): Size {
-    return child.preferredGeometry(intended);
+    const height = intended.height ?? (intended.width === undefined ? undefined : this.scrolledHeight);
+    const wish = child.preferredGeometry(height === undefined ? intended : { ...intended, height });
+    if (this.allowVert && wish.height > this.height) this.scrolledHeight = wish.height;
+    return wish;
   }
 
   protected override get slack(): number {

@@ -3,7 +3,7 @@
 import type { Region } from '../../client/index.js';
 import { growRect, type Rect } from '../../support/geometry.js';
 import { quotient } from '../../xt/geometry.js';
-import type { Change, Requested } from '../../xt/index.js';
+import type { Change, GeometryRequest, Preference, Requested } from '../../xt/index.js';
 import { Grip as AthenaGrip } from '../xaw/grip.js';
 import { List as AthenaList } from '../xaw/list.js';
 import { Panner as AthenaPanner } from '../xaw/panner.js';
@@ -23,6 +23,20 @@ export class Panner extends AthenaPanner {
 }
 
 export class List extends AthenaList {
+  /** The sides that `set` has changed. */
+  private readonly pinned = { width: false, height: false };
+
+  override changed(change: Change<this>): boolean {
+    for (const side of ['width', 'height'] as const) if (change.differs(side)) this.pinned[side] = this[side] !== 0;
+    return super.changed(change);
+  }
+
+  /** A side that it was given after its creation is the one that it prefers. */
+  override queryGeometry(intended: GeometryRequest): Preference {
+    const { pinned, width, height } = this;
+    return { ...super.queryGeometry(intended), ...(pinned.width && { width }), ...(pinned.height && { height }) };
+  }
+
   protected override get refitsBothSides(): boolean {
     return false;
   }

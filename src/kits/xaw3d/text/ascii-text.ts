@@ -51,7 +51,8 @@ export class AsciiText extends subclass(AthenaText, {
 }) {
   /** Never shown: it holds the frame's resources. */
   private shadow!: ThreeD;
-  private measuredFont: LoadedFont | undefined;
+  /** The sink as it was when the scrollbars were last measured for it. */
+  private measured: { font: LoadedFont; background: number } | undefined;
 
   override initialize(requested: Requested): void {
     this.shadow = this.app.create(ThreeD, 'threeD', this, { width: 10, height: 10 });
@@ -62,7 +63,7 @@ export class AsciiText extends subclass(AthenaText, {
     this.bottomMargin += shadowWidth - 1;
     this.settleConflicts();
     super.initialize(requested);
-    this.measuredFont = this.sink.textFont;
+    this.measured = { font: this.sink.textFont, background: this.sink.background };
   }
 
   /** A text that wraps or grows in a direction does not scroll in it. */
@@ -73,14 +74,14 @@ export class AsciiText extends subclass(AthenaText, {
     if (grows('width')) this.wrap = 'never';
   }
 
-  /** Only a new font changes the scrollbars. @internal */
+  /** Only a new font or background changes the scrollbars. @internal */
   override sinkChanged(): void {
-    const { view, sink } = this;
-    if (sink.textFont === this.measuredFont && view instanceof ClassicView) {
+    const { view, sink, measured } = this;
+    if (sink.textFont === measured?.font && sink.background === measured.background && view instanceof ClassicView) {
       view.update(() => view.recut());
       this.redraw();
     } else super.sinkChanged();
-    this.measuredFont = sink.textFont;
+    this.measured = { font: sink.textFont, background: sink.background };
   }
 
   protected override get sinkClass(): typeof AsciiSink {

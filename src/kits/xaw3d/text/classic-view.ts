@@ -6,6 +6,9 @@ import { DrawnView } from './drawn-view.js';
 
 /** How Xaw3d scrolls a text: by lines, no further than needed, and sideways only through the scrollbar. */
 export class ClassicView extends DrawnView {
+  /** Bars that come when needed wait for the window, or for a resize. */
+  private wasResized = false;
+
   get margins(): Margins {
     const { leftMargin, rightMargin, topMargin, bottomMargin } = this.widget;
     const bottom = bottomMargin + barRoom(this.horizontalBar);
@@ -81,23 +84,35 @@ export class ClassicView extends DrawnView {
     return count;
   }
 
+  /** With three rows to spare, the real widget takes what lies below its rows for the text's first line. */
+  private isBelowRows(y: number): boolean {
+    const { wrap, height } = this.widget;
+    const hasSpareRows = (this.rows.at(-3)?.start ?? 0) > this.text.length;
+    return wrap === 'never' && hasSpareRows && y > height - 2 * Math.max(1, this.frame.thickness);
+  }
+
+  override positionAt(point: Point): number {
+    if (!this.isBelowRows(point.y)) return super.positionAt(point);
+    const { end, width } = this.cutter.rowAt(0);
+    const offset = point.x - this.left;
+    return Math.min(this.text.length, offset < width ? this.cutter.positionAt(0, offset) : end);
+  }
+
   /**
-   * With three rows to spare in a frame of 2 or more, the real widget takes the end of the text's first line for the
-   * end of what shows, and so scrolls to a caret that is in plain sight.
+   * Where the real widget believes that what shows ends, if that is wrong, so that it scrolls to a caret in plain sight.
+   * It counts the room of a horizontal bar twice.
    */
   private get mistakenBottom(): number | undefined {
-    const { widget, text, cutter } = this;
-    const isMistaken = widget.wrap === 'never' && this.frame.thickness > 1 && !this.horizontalBar;
-    if (!isMistaken || (this.rows.at(-3)?.start ?? 0) <= text.length) return undefined;
-    const { end, width } = cutter.rowAt(0);
-    const room = widget.width - this.left;
-    return width > room ? cutter.positionAt(0, room) : end;
+    const { widget, horizontalBar } = this;
+    const corner = { x: widget.width, y: widget.height - this.margins.bottom - barRoom(horizontalBar) };
+    return horizontalBar || this.isBelowRows(corner.y) ? this.positionAt(corner) : undefined;
   }
 
   protected revealCaret(): void {
     const { insertPosition } = this.widget;
     const { mistakenBottom } = this;
     if (this.isVisible(insertPosition) && insertPosition < (mistakenBottom ?? this.bottom)) return;
+    if (insertPosition === mistakenBottom && insertPosition === this.text.length) return;
     const rowCount = mistakenBottom === undefined ? this.rows.length : this.rowIndexOf(mistakenBottom) + 1;
     const isAbove = insertPosition < this.top;
     const top = scan(this.text, insertPosition, 'line', isAbove ? -1 : -Math.max(1, rowCount));
@@ -174,6 +189,11 @@ export class ClassicView extends DrawnView {
     this.cutRows(this.top, 0);
   }
 
+  override resized(): void {
+    this.wasResized = true;
+    super.resized();
+  }
+
   override realized(): void {
     super.realized();
     this.layOut();
@@ -188,7 +208,7 @@ export class ClassicView extends DrawnView {
       share(widget.width - 2 * this.frame.thickness - barRoom(this.verticalBar), this.widestRow);
     const keepIfNeeded = (orientation: 'vertical' | 'horizontal', isNeeded: boolean): void => {
       const mode = orientation === 'vertical' ? widget.scrollVertical : widget.scrollHorizontal;
-      if (mode === 'whenNeeded' && widget.window) this.keepBar(orientation, isNeeded);
+      if (mode === 'whenNeeded' && (widget.window || this.wasResized)) this.keepBar(orientation, isNeeded);
     };
     // The real widget counts the room of a horizontal bar twice.
     const isTooLong = (): boolean => {

@@ -23,6 +23,8 @@ export abstract class DrawnView extends TextView {
   private isSmallEdit = false;
   /** Keeps the caret from being drawn at the end of this update. */
   forgetsCaret = false;
+  /** Makes the next request to scroll to the caret count only if the caret has moved. */
+  isSelecting = false;
 
   constructor(
     widget: AsciiText,
@@ -41,8 +43,13 @@ export abstract class DrawnView extends TextView {
     super.update(() => {
       const before = this.widget.insertPosition;
       changes();
-      if (this.widget.insertPosition !== before) this.requestReveal();
+      if (this.widget.insertPosition !== before) super.requestReveal();
     });
+  }
+
+  override requestReveal(): void {
+    if (!this.isSelecting) super.requestReveal();
+    this.isSelecting = false;
   }
 
   protected showCaret(isShown: boolean): void {

@@ -10,7 +10,7 @@ afterAll(() => judge.close());
 // The listed seeds show differences that are known and not yet followed; every other scene must match.
 test.each([
   ['xaw', []],
-  ['xaw3d', [4, 6]],
+  ['xaw3d', [6]],
 ])('generated %s text scenes match the real library, apart from %j', async (kit, known) => {
   const others = [];
   for (let seed = 1; seed <= SCENES; seed++) {
