@@ -107,9 +107,17 @@ export class Box extends subclass(Composite, {
     if (answer !== 'no') {
       const { width = needed.width, height = needed.height } = answer;
       const rewraps = width < needed.width || (width > needed.width && height < needed.height);
-      if (this.requestSize(width, rewraps ? this.arrange(width, 0).height : height)) return true;
+      if (this.insistOn(width, rewraps ? this.arrange(width, 0).height : height)) return true;
     }
     return needed.width <= this.width && needed.height <= this.height;
+  }
+
+  /** Takes a second compromise only if it is high enough. */
+  private insistOn(width: number, height: number): boolean {
+    const answer = this.requestGeometry({ width, height });
+    if (typeof answer === 'string') return answer === 'yes';
+    const offer = { width: answer.width ?? width, height: answer.height ?? height };
+    return offer.height >= height && this.requestGeometry(offer) === 'yes';
   }
 
   override queryGeometry({ width, height }: GeometryRequest): Preference {

@@ -1,4 +1,4 @@
-import { CapStyle, Region, type WindowAttributes } from '../../client/index.js';
+import { CapStyle, type Region, type WindowAttributes } from '../../client/index.js';
 import { InputError } from '../../support/input-error.js';
 import { shapeStyleType } from '../../xmu/converters.js';
 import { XmuReshapeWidget } from '../../xmu/reshape.js';
@@ -164,7 +164,7 @@ export class Command extends subclass(Label, {
 
   protected showHighlight(highlight: Highlight): void {
     this.highlighted = highlight;
-    if (this.window) this.paint(true, this.highlightArea());
+    if (this.window) this.paint(true);
   }
 
   override expose(area: Region): void {
@@ -174,12 +174,6 @@ export class Command extends subclass(Label, {
   /** The highlight would cover the whole button. */
   protected get isVeryThick(): boolean {
     return this.highlightThickness > Math.min(this.width, this.height) >> 1;
-  }
-
-  private highlightArea(): Region | undefined {
-    const { width, height, highlightThickness: inset } = this;
-    if (inset === 0 || this.isVeryThick) return undefined;
-    return Region.rect(0, 0, width, height).subtract(Region.rect(inset, inset, width - 2 * inset, height - 2 * inset));
   }
 
   /** Draws the button in its present state. After a change of state, a highlight that is off must be erased. */

@@ -63,8 +63,12 @@ export class Dialog extends subclass(Form, {
   }
 
   private addIcon(): Label {
-    const values = { borderWidth: 0, bitmap: this.icon };
-    return this.add(this.app.partClass(Label), 'icon', values, { left: 'chainLeft', right: 'chainLeft' });
+    const values = { borderWidth: 0, bitmap: this.icon, left: 'chainLeft', right: 'chainLeft' };
+    const icon = this.app.create(this.app.partClass(Label), 'icon', this, values);
+    // One layout must do: a second would forget how far the Dialog has been stretched.
+    if (this.labelPart) this.constraintsOf(this.labelPart).fromHoriz = icon;
+    icon.manage();
+    return icon;
   }
 
   private matchIconHeight(): void {
@@ -79,8 +83,9 @@ export class Dialog extends subclass(Form, {
     }
     const old = this.iconPart;
     this.iconPart = this.icon ? this.addIcon() : undefined;
-    this.labelPart?.setValues({ fromHoriz: this.iconPart ?? null });
-    old?.destroy();
+    if (!old) return;
+    this.labelPart?.setValues({ fromHoriz: null });
+    old.destroy();
   }
 
   private get buttons(): Command[] {

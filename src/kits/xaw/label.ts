@@ -1,4 +1,4 @@
-import { type GcValues, type LoadedFont, type Pixmap, Region } from '../../client/index.js';
+import type { GcValues, LoadedFont, Pixmap, Region } from '../../client/index.js';
 import type { Size } from '../../support/geometry.js';
 import { justifyType } from '../../xmu/converters.js';
 import { dimension, type GeometryRequest, type Preference, preferSize } from '../../xt/geometry.js';
@@ -155,13 +155,10 @@ export class Label extends subclass(Simple, {
     return this.gc({ ...values, ...own, ...greyed(this, this.foreground, this.background) });
   }
 
-  /** Draws the contents, unless they lie outside `area`. */
+  /** Draws all the contents, however little `area` holds. */
   protected drawContent(gc: number, area?: Region): void {
     decorate(this, area);
     const left = this.bitmap || !this.leftBitmapWidth ? null : this.leftBitmap;
-    const x = left ? Math.min(this.labelX, this.internalWidth) : this.labelX;
-    const reach = this.labelX - x + this.content.width;
-    if (area?.intersect(Region.rect(x, this.labelY, reach, this.content.height)).isEmpty) return;
     if (this.bitmap) {
       this.drawPicture(gc, this.bitmap, this.labelX, this.labelY);
       return;

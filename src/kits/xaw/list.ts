@@ -217,8 +217,13 @@ export class List extends subclass(Simple, {
     decorate(this);
     const first = this.cellAt(extents);
     const last = this.cellAt({ x: extents.x + extents.width, y: extents.y + extents.height });
-    for (let row = first.row; row <= Math.min(last.row, Math.max(0, this.rows - 1)); row++) {
-      for (let column = first.column; column <= Math.min(last.column, this.columns - 1); column++) {
+    // An exposure beyond the last row or column draws that one.
+    const [lastRow, lastColumn] = [
+      Math.min(last.row, Math.max(0, this.rows - 1)),
+      Math.min(last.column, this.columns - 1),
+    ];
+    for (let row = Math.min(first.row, lastRow); row <= lastRow; row++) {
+      for (let column = Math.min(first.column, lastColumn); column <= lastColumn; column++) {
         const index = this.indexOf(column, row);
         if (index !== undefined) this.paintItem(index, false);
       }

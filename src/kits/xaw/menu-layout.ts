@@ -8,21 +8,36 @@ export interface MenuMargins {
   readonly rightMargin: number;
 }
 
+/** The most entries in a column. Those of one height are spread evenly; others fill each column in turn. */
+function evenShare(entries: readonly RectObject[], room: number, hasTitle: boolean): number {
+  const { length } = entries;
+  const height = entries[0]?.height;
+  if (!height || entries.some((entry) => entry.height !== height)) return length;
+  const fitting = Math.max(1, Math.floor(room / height));
+  if (length <= fitting) return length;
+  // libXaw counts a last column that is exactly full as empty.
+  const share = (length % fitting === 0 ? length - fitting : length) / Math.ceil(length / fitting);
+  return hasTitle ? Math.floor(share) : Math.ceil(share);
+}
+
 /**
  * Places entries, which have their own sizes, in as many columns as `maxHeight` calls for, below a title.
- * Returns the menu's size.
+ * With `spreads`, it evens the columns out. Returns the menu's size.
  */
 export function placeEntries(
   entries: readonly RectObject[],
   title: RectObject | undefined,
   { topMargin, bottomMargin, leftMargin, rightMargin }: MenuMargins,
   maxHeight: number,
+  spreads: boolean,
 ): Size {
   const top = topMargin + (title?.height ?? 0);
   const columns = [{ entries: [] as RectObject[], width: 0, bottom: top }];
+  const share = spreads ? evenShare(entries, maxHeight - top - bottomMargin, title !== undefined) : entries.length;
   for (const entry of entries) {
     let column = columns[columns.length - 1];
-    if (column.entries.length > 0 && column.bottom + entry.height + bottomMargin > maxHeight) {
+    const isFull = column.entries.length >= share || column.bottom + entry.height + bottomMargin > maxHeight;
+    if (column.entries.length > 0 && isFull) {
       column = { entries: [], width: 0, bottom: top };
       columns.push(column);
     }

@@ -11,6 +11,7 @@ import { translationsType } from '../../xt/types/widget.js';
 import { subclass } from '../../xt/widget-class.js';
 import { Grip, type GripCall } from './grip.js';
 import { type Adjusted, type PaneSize, PaneSizer, withinLimits } from './pane-sizes.js';
+import { Viewport } from './viewport.js';
 
 interface Pane extends PaneSize {
   readonly widget: RectObject;
@@ -194,8 +195,21 @@ export class Paned extends subclass(Constraint, {
     this.panes = this.managedChildren.flatMap((child) => this.paneOf.get(child) ?? []);
     for (const [index, { widget }] of this.panes.entries()) this.constraintsOf(widget).position = index;
     this.takePreferredSizes(breadth);
-    if (this[this.along] === 0 || this[this.across] === 0) this.askForLength(breadth);
+    if (this[this.along] === 0 || this.lacksBreadth) this.askForLength(breadth);
     this.refigure();
+  }
+
+  /** Given only a length, the real widget asks for nothing, and fails unless its parent sizes it. There we do ask. */
+  private get lacksBreadth(): boolean {
+    const { parent, across } = this;
+    if (this[across] > 0) return false;
+    if (parent instanceof Viewport) return parent[across] === 0;
+    if (!(parent instanceof Paned)) return true;
+    return parent[across] === 0 && !parent.hasPaneWith(across);
+  }
+
+  private hasPaneWith(side: 'width' | 'height'): boolean {
+    return [...this.paneOf.keys()].some((pane) => pane.managed && pane[side] > 0);
   }
 
   protected override createWindow(attributes: WindowAttributes): void {
@@ -286,6 +300,8 @@ export class Paned extends subclass(Constraint, {
       return reply;
     }
     this.askForLength(this[across]);
+    // A Viewport may refuse what it has just offered.
+    this.fit(this[along], 'any');
     this.placePanes();
     return 'done';
   }

@@ -95,7 +95,7 @@ export class Panner extends subclass(Simple, {
   private readonly knob = { x: 0, y: 0, width: 0, height: 0 };
   /** The panner's pixels for one of the canvas's. */
   private scale: Point = { x: 1, y: 1 };
-  private drawnAt: Point | undefined;
+  private drawnAt: Point | undefined = { x: 0, y: 0 };
   private drag: Drag | undefined;
   private shadowGc = 0;
   private bandShows = false;
@@ -128,7 +128,8 @@ export class Panner extends subclass(Simple, {
   override changed(change: Change<this>): boolean {
     const redraw = super.changed(change);
     const recolored = change.differs('foreground', 'background', 'shadowColor', 'lineWidth', 'backgroundStipple');
-    if (change.differs('shadowColor', 'lineWidth')) this.chooseShadow();
+    // As in the real widget, a new line width is drawn with only once the shadow's colour changes.
+    if (change.differs('shadowColor')) this.chooseShadow();
     if (change.differs('backgroundStipple', 'shadowColor', 'background'))
       this.changeWindow(this.backgroundAttributes());
     if (change.differs('shadowThickness')) this.hasShadow = true;

@@ -175,7 +175,8 @@ export class SimpleMenu extends subclass(OverrideShell, {
       entry.width = entry.preferredGeometry().width;
     }
     const entries = this.entries.filter((entry) => entry !== title);
-    const { width, height } = placeEntries(entries, title, this, this.hasOwnHeight ? this.height : this.display.height);
+    const maxHeight = this.hasOwnHeight ? this.height : this.display.height;
+    const { width, height } = placeEntries(entries, title, this, maxHeight, !this.hasOwnHeight);
     if (!this.window || this.allowShellResize) {
       this.isLayingOut = true;
       this.setValues({ width: Math.min(width, 65535), height: Math.min(height, 65535) });

@@ -1,4 +1,4 @@
-import type { Region, WindowAttributes } from '../../client/index.js';
+import type { Pixmap, Region, WindowAttributes } from '../../client/index.js';
 import { XmuCreateStippledPixmap } from '../../xmu/stipple.js';
 import { Core } from '../../xt/core.js';
 import type { Change, Requested } from '../../xt/object.js';
@@ -75,7 +75,9 @@ export class Simple extends subclass(Core, {
 
   protected override createWindow(attributes: WindowAttributes): void {
     super.createWindow({ ...attributes, cursor: this.cursorId });
-    if (!this.isSensitive) this.sensitivityChanged();
+    if (this.isSensitive) return;
+    this.greyBorder(this.background);
+    this.sensitivityChanged();
   }
 
   /** The background that it has while nothing is pressed. */
@@ -90,7 +92,12 @@ export class Simple extends subclass(Core, {
       this.changeWindow(this.borderAttributes());
       return;
     }
-    this.insensitiveBorder ??= XmuCreateStippledPixmap(this.display, this.borderColor, this.restingBackground);
-    this.changeWindow({ borderPixmap: this.insensitiveBorder.id });
+    this.changeWindow({ borderPixmap: this.greyBorder(this.restingBackground).id });
+  }
+
+  /** It is made once: with a set button's reversed colours at realization, and with its resting ones later. */
+  private greyBorder(background: number): Pixmap {
+    this.insensitiveBorder ??= XmuCreateStippledPixmap(this.display, this.borderColor, background);
+    return this.insensitiveBorder;
   }
 }

@@ -94,7 +94,11 @@ export class Viewport extends subclass(Form, {
 
   override changeManaged(): void {
     const child = this.children.find((other) => other.managed && !other.beingDestroyed && !this.isPart(other));
-    if (child === this.content) return;
+    if (child === this.content) {
+      // Until there is a window, the child gets any size that it asks for, and must be fitted again.
+      if (!this.window) this.layOut();
+      return;
+    }
     this.content = child?.windowed;
     if (!child) return;
     child.resizeTo(child.width, child.height, 0);

@@ -9,10 +9,7 @@ import { testGeneratedScenes } from '../../support/generated-scenes.js';
 
 const APP_DEFAULTS = '/etc/X11/app-defaults';
 
-testGeneratedScenes('xaw', 80, {
-  78: 'a display list that overlaps a left bitmap, after a partial exposure',
-  79: "a display list under a Panner's slider",
-});
+testGeneratedScenes('xaw', 80);
 
 test("xcalc's widget tree with Debian's resource file matches the real xcalc", async () => {
   const { real } = await compareProgram({ argv: ['xcalc'] });

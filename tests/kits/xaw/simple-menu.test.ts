@@ -77,7 +77,7 @@ describe('layout', () => {
 
   test('entries that do not fit on the screen go into a further column', () => {
     const children = Array.from({ length: 20 }, (_, index) => ({ class: 'SmeBSB', name: `e${index + 10}` }));
-    expect(geometry(pulldown({ children }).screen, 'e25')).toBe('26x16+26+0');
+    expect(geometry(pulldown({ children }).screen, 'e20')).toBe('26x16+26+0');
   });
 
   test('holds only entries', () => {

@@ -100,10 +100,7 @@ export const TEXT_ACTIONS: Actions<AsciiText> = {
   'select-end': selecting((selector, _event, names) => selector.publish(names)),
   'extend-start': selecting((selector, event) => selector.startExtending(event)),
   'extend-adjust': selecting((selector, event) => selector.drag(event)),
-  'extend-end': selecting((selector, event, names) => {
-    selector.extend(event);
-    selector.publish(names);
-  }),
+  'extend-end': selecting((selector, event, names) => selector.finish(event, names)),
   'select-word': (widget, _event, names) => {
     const { from, to } = widget.selector.unitAt(widget.insertPosition, 'word');
     widget.setSelection(from, to, names);

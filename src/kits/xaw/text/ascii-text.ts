@@ -224,7 +224,6 @@ export class AsciiText extends subclass(Simple, {
   }
 
   override expose(area: Region): void {
-    super.expose(area);
     this.view.expose(area);
   }
 

@@ -1,5 +1,6 @@
 import type { Region } from '../../../client/index.js';
 import type { Point, Rect } from '../../../support/geometry.js';
+import { decorate } from '../display-list.js';
 import type { Scrollbar } from '../scrollbar.js';
 import { SPACE, type Span } from './buffer.js';
 import { RowPainter } from './row-painter.js';
@@ -61,20 +62,45 @@ export class AthenaView extends TextView {
     this.painter.toggleCaret(this.caret, isSolid);
   }
 
+  /** The first exposure draws all the text, wherever it falls. */
+  override realized(): void {
+    super.realized();
+    this.invalidate(this.top, this.bottom);
+  }
+
+  /** Each rectangle runs the display list anew, and only what it or the caret touches is drawn over that. */
   expose(area: Region): void {
-    this.update(() => {
-      const { x, y, width, height } = this.caret;
-      this.painter.clear(x, y, width, height);
-      this.invalidate(this.widget.insertPosition, this.widget.insertPosition + 1);
-      const { extents } = area;
-      for (const [index, row] of this.rows.entries()) {
-        const top = this.rowY(index);
-        if (top >= extents.y + extents.height || top + this.sink.lineHeight <= extents.y) continue;
-        const from = this.cutter.positionAt(row.start, extents.x - this.left);
-        const to = this.cutter.positionAt(row.start, extents.x + extents.width - this.left) + 1;
-        this.invalidate(from, Math.min(to, row.end));
-      }
-    });
+    const { widget } = this;
+    for (const rect of area.rects()) {
+      this.update(() => {
+        decorate(widget, area);
+        // The caret may have changed its width since it was drawn.
+        this.painter.clear(this.caret.x, this.caret.y, this.caret.width, this.caret.height);
+        this.invalidateRect(rect);
+        const caret = this.caretCell;
+        this.painter.clear(caret.x, caret.y, caret.width, caret.height);
+        this.invalidateRect(caret);
+      });
+    }
+  }
+
+  /** Out of sight, the caret counts as lying where it was last drawn, or at first on the window's corner. */
+  private get caretCell(): Rect {
+    const { caret, sink } = this;
+    const last = caret.height > 0 ? caret : { x: 0, y: -sink.textFont.info.ascent };
+    const { x, y } = this.pointOf(this.widget.insertPosition) ?? last;
+    return { x, y, width: this.caretWidth, height: sink.lineHeight };
+  }
+
+  /** Marks the characters in a rectangle, and those just past its right and bottom edges. */
+  private invalidateRect({ x, y, width, height }: Rect): void {
+    for (const [index, row] of this.rows.entries()) {
+      const top = this.rowY(index);
+      if (top > y + height || top + this.sink.lineHeight <= y) continue;
+      const from = this.cutter.positionAt(row.start, x - this.left);
+      const to = this.cutter.positionAt(row.start, x + width - this.left) + 1;
+      this.invalidate(from, Math.min(to, row.end));
+    }
   }
 
   protected paint(spans: readonly Span[]): void {
@@ -132,7 +158,8 @@ export class AthenaView extends TextView {
     }
     const lineEnd = scan(text, from + length, 'line', 1, true);
     const first = this.rewrapsWords(from, lineEnd) ? scan(text, from, 'word', -1, true) : from - Number(this.leansLeft);
-    if (from >= top) this.layOut(top, Math.max(0, this.rowIndexOf(first)));
+    // An edit keeps the number of rows, even if that was worked out for a height that the parent then refused.
+    if (from >= top) this.layOut(top, Math.max(0, this.rowIndexOf(first)), before.length);
     else this.layOut(this.cutter.startBefore(to <= top ? top + growth : from));
     this.redrawRows(Math.max(0, first), lineEnd < text.length ? lineEnd : text.length + 1);
     // A row that keeps its start is not drawn again, even if a caret of another width has moved its end.

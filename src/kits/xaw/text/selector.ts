@@ -16,6 +16,8 @@ export class Selector {
   /** The selection as it was when a drag began, and which of its ends the drag moves. */
   protected origin: Span = this.span;
   private movesEnd = true;
+  /** Whether a drag has begun in this text. One that comes in from elsewhere selects nothing. */
+  private isDragging = false;
   private lastTime = Number.NEGATIVE_INFINITY;
   /** The selections that show as the highlight. */
   private owned: readonly string[] = [];
@@ -93,6 +95,7 @@ export class Selector {
     const next = isRepeat ? selectTypes.indexOf(this.type) + 1 : 0;
     this.type = selectTypes[next] ?? selectTypes[0] ?? 'position';
     this.noteTime(event);
+    this.isDragging = true;
     this.adjust(event);
     this.origin = this.span;
     const { from, to } = this.span;
@@ -109,6 +112,7 @@ export class Selector {
 
   /** The action extend-start: takes hold of the nearer end. */
   startExtending(event: XEvent): void {
+    this.isDragging = true;
     this.takeOrigin();
     this.movesEnd = this.positionOf(event) >= (this.origin.from + this.origin.to) >> 1;
     this.extend(event);
@@ -123,8 +127,21 @@ export class Selector {
 
   /** The action extend-adjust. */
   drag(event: XEvent): void {
+    if (this.ignoresDrag) return;
     if (event.type === 'MotionNotify') this.widget.view.followDrag(event);
     this.extend(event);
+  }
+
+  /** The action extend-end. */
+  finish(event: XEvent, names: readonly string[]): void {
+    if (this.ignoresDrag) return;
+    this.isDragging = false;
+    this.extend(event);
+    this.publish(names);
+  }
+
+  protected get ignoresDrag(): boolean {
+    return !this.isDragging;
   }
 
   /** Moves the end that is held. Once it has crossed the other, the selection is as it began and that end is held. */

@@ -168,16 +168,16 @@ export abstract class TextView {
     this.revealing = true;
   }
 
-  /** Cuts the rows anew from `top`, apart from the first `kept`. */
-  layOut(top = this.top, kept = 0): void {
-    this.cutRows(top, kept);
+  /** Cuts `count` rows anew from `top`, apart from the first `kept`. */
+  layOut(top = this.top, kept = 0, count = this.rowCount): void {
+    this.cutRows(top, kept, count);
     this.updateThumbs();
   }
 
-  protected cutRows(top: number, kept: number): void {
+  protected cutRows(top: number, kept: number, count = this.rowCount): void {
     const { cutter } = this;
     const rows = this.rows.slice(0, kept);
-    while (rows.length < this.rowCount) rows.push(cutter.rowAt(rows.at(-1)?.end ?? top));
+    while (rows.length < count) rows.push(cutter.rowAt(rows.at(-1)?.end ?? top));
     this.widget.displayPosition = top;
     this.rows = rows;
   }
