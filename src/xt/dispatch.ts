@@ -18,10 +18,11 @@ export function dispatch(app: Application, event: XEvent): void {
       if (target?.isSensitive && app.grabs.admits(target)) deliver(target, event);
       else if (
         event.type === 'ButtonPress' &&
+        !buttonsOf(event.state) &&
         target?.widgetClass.info.grabActions.length &&
         !app.grabs.admits(target)
       ) {
-        // The press has activated a grab for a menu that will not pop up.
+        // The press has activated a grab, as only a first button does, for a menu that will not pop up.
         app.display.send(ungrabPointer, event.time);
       }
       const menu = app.grabs.springLoaded;
