@@ -207,3 +207,14 @@ test('forms group widgets, and attached edges keep their distance', () => {
   expect(() => sx.SetWidgetPos(button, sx.PLACE_UNDER, null)).toThrow('SetWidgetPos needs a widget, not null');
   expect(() => sx.AttachEdge(button, 9, 0)).toThrow('AttachEdge takes an edge');
 });
+
+test('a menu closes when a second button is let go above it', () => {
+  const { sx, screen, show } = start();
+  const menu = sx.MakeMenu('File');
+  sx.MakeMenuItem(menu, 'Open');
+  show();
+  screen.press(menu);
+  screen.press({ button: 2 });
+  screen.release({ button: 2 });
+  expect(screen.widget('menu').poppedUp).toBe(false);
+});
