@@ -10,6 +10,7 @@ import { type CompareOptions, mergeCompareOptions } from '../../snapshot/options
 import type { Result } from '../../snapshot/result.js';
 import { writeAtomically } from '../../support/files.js';
 import { type CaptureFlags, captureOptions, type ScreenFlags } from '../shared-options.js';
+import { Sweeper } from './memory.js';
 import { failureResult, type Job, type SceneStore } from './plan.js';
 
 interface RenderTask {
@@ -44,6 +45,7 @@ export function playerOptions(flags: ScreenFlags & CaptureFlags): PlayerOptions 
 
 /** Plays scenes and does a task with each snapshot. There is one on each thread. */
 export class JobRunner {
+  private readonly sweeper = new Sweeper();
   private readonly player: ScenePlayer;
   private readonly failures: Failures;
 
@@ -58,6 +60,7 @@ export class JobRunner {
   async run(job: Job): Promise<Outcome> {
     const outcome: Outcome = { results: job.error ? [job.error] : [], warnings: [], inputs: [], masked: new Set() };
     if (job.error) return outcome;
+    this.sweeper.beforeScene();
     const { task } = this;
     const gif = task.kind === 'render' ? task.gif : undefined;
     const { failures } = this;

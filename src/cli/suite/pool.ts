@@ -1,7 +1,6 @@
 import { existsSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
-import { loadPackage } from '../../support/load-package.js';
 import { JobRunner, type Outcome, type Task } from './job-runner.js';
 import type { Job, SceneStore } from './plan.js';
 
@@ -130,8 +129,6 @@ class Workers {
 
   growTo(size: number): void {
     if (this.threads.length >= size) return;
-    // V8 would let each thread's heap grow to four times what is alive.
-    loadPackage<typeof import('node:v8')>('node:v8').setFlagsFromString('--heap-growing-percent=50');
     // The worker is a file of the build. Run from source, the main thread does everything.
     const script = new URL('./worker.js', import.meta.url);
     while (this.threads.length < size && existsSync(script)) {

@@ -1,0 +1,30 @@
+import { loadPackage } from '../../support/load-package.js';
+
+/** A short run is over before its garbage matters, and collecting would only slow it. */
+const SCENES_BEFORE_FIRST_COLLECTION = 100;
+const SCENES_BETWEEN_COLLECTIONS = 4;
+
+type Collect = (options: { type: 'minor' }) => void;
+
+/**
+ * A scene's screen and pictures are garbage as soon as it is played, but they lie outside V8's heap, which lets tens of
+ * megabytes of them pile up on each thread. Collecting the nursery early is cheap, and their pages are used again.
+ */
+export class Sweeper {
+  private scenes = 0;
+  private collect: Collect | undefined;
+
+  beforeScene(): void {
+    if (++this.scenes < SCENES_BEFORE_FIRST_COLLECTION || this.scenes % SCENES_BETWEEN_COLLECTIONS !== 0) return;
+    this.collect ??= collector();
+    this.collect({ type: 'minor' });
+  }
+}
+
+function collector(): Collect {
+  const { setFlagsFromString } = loadPackage<typeof import('node:v8')>('node:v8');
+  // V8 would also let each thread's heap grow to four times what is alive.
+  setFlagsFromString('--heap-growing-percent=30');
+  setFlagsFromString('--expose-gc');
+  return loadPackage<typeof import('node:vm')>('node:vm').runInNewContext('gc');
+}
