@@ -1,4 +1,4 @@
-import { CURRENT_TIME, type Pixmap, RevertTo, type XEvent } from '../client/index.js';
+import { CURRENT_TIME, EventMask, type Pixmap, RevertTo, type XEvent } from '../client/index.js';
 import { setInputFocus } from '../client/requests.js';
 import { xaw3d } from '../kits/xaw3d/index.js';
 import type { Actions, Core } from '../xt/index.js';
@@ -54,6 +54,8 @@ export class MenuCalls {
   MakeMenu = (name: string): Widget => {
     const { app } = this.#session;
     const button = this.#session.make(xaw3d.MenuButton, 'menuButton', { label: name ?? undefined, borderWidth: 1 });
+    // The real button asks for releases, which so reach an open menu even without a grab.
+    button.addEventHandler(EventMask.ButtonRelease, () => {});
     app.addActions(ACTIONS);
     app.create(xaw3d.SimpleMenu, 'menu', button).overrideTranslations(TRANSLATIONS);
     return button;

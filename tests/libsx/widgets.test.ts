@@ -208,12 +208,12 @@ test('forms group widgets, and attached edges keep their distance', () => {
   expect(() => sx.AttachEdge(button, 9, 0)).toThrow('AttachEdge takes an edge');
 });
 
-test('a menu closes when a second button is let go above it', () => {
+test.each(['press', 'click'])('a menu that a %s opened closes when a second button is let go above it', (open) => {
   const { sx, screen, show } = start();
   const menu = sx.MakeMenu('File');
   sx.MakeMenuItem(menu, 'Open');
   show();
-  screen.press(menu);
+  screen[open](menu);
   screen.press({ button: 2 });
   screen.release({ button: 2 });
   expect(screen.widget('menu').poppedUp).toBe(false);
