@@ -11,6 +11,7 @@ import { translationsType } from '../../xt/types/widget.js';
 import { subclass } from '../../xt/widget-class.js';
 import { Grip, type GripCall } from './grip.js';
 import { type Adjusted, type PaneSize, PaneSizer, withinLimits } from './pane-sizes.js';
+import { Porthole } from './porthole.js';
 import { Viewport } from './viewport.js';
 
 interface Pane extends PaneSize {
@@ -203,7 +204,7 @@ export class Paned extends subclass(Constraint, {
   private get lacksBreadth(): boolean {
     const { parent, across } = this;
     if (this[across] > 0) return false;
-    if (parent instanceof Viewport) return parent[across] === 0;
+    if (parent instanceof Viewport || parent instanceof Porthole) return parent[across] === 0;
     if (!(parent instanceof Paned)) return true;
     return parent[across] === 0 && !parent.hasPaneWith(across);
   }

@@ -98,10 +98,13 @@ describe('layouts', () => {
     expect([geometry(screen, 'ask'), geometry(screen, 'label')]).toEqual(['46x10+0+0', '38x5+4+2']);
   });
 
-  test('a Paned that has only a height takes its width from a Viewport', () => {
-    const paned = { class: 'Paned', name: 'panes', height: 56, children: [{ class: 'Label', width: 159 }] };
-    expect(geometry(inViewport(paned, { width: 155, allowHoriz: true }), 'panes')).toBe('155x56+0+0');
-  });
+  test.each([{ allowHoriz: true }, { class: 'Porthole' }])(
+    'a Paned with only a height gets its width from %o',
+    (parent) => {
+      const paned = { class: 'Paned', name: 'panes', height: 56, children: [{ class: 'Label', width: 159 }] };
+      expect(geometry(inViewport(paned, { width: 155, ...parent }), 'panes')).toBe('155x56+0+0');
+    },
+  );
 
   test.each(['Box', 'Paned'])('a %s in a Viewport that cannot scroll keeps a child from growing', (parent) => {
     const child = { class: 'Label', name: 'w3', ...(parent === 'Paned' && { allowResize: true }) };
