@@ -121,6 +121,12 @@ test('a resize brings the scrollbars that a text needs before it has a window', 
   expect([text.window, text.view.verticalBar?.name]).toEqual([0, 'vScrollbar']);
 });
 
+test('a drag extends the selection though the press did not begin one', () => {
+  const screen = screenOf({ ...TEXT, string: 'first', translations: '#override\n<ButtonPress>: no-op()' });
+  screen.click({ widget: 't', x: 17, y: 8 });
+  expect(screen.widget('t').selection).toEqual({ from: 0, to: 2 });
+});
+
 test('a line break clears below the text, and leaves the descenders of its last row', () => {
   const screen = screenOf({ ...TEXT, string: 'gg', height: 60, editType: 'edit', displayCaret: false });
   screen.move('t');

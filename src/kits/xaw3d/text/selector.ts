@@ -4,6 +4,11 @@ import { DrawnView } from './drawn-view.js';
 
 /** An empty selection stays where the last click left it, and is extended from there. */
 export class ClassicSelector extends Selector {
+  /** Any drag or release extends the selection, even if no click in the text began it. */
+  protected override get ignoresDrag(): boolean {
+    return false;
+  }
+
   protected override takeOrigin(): void {
     this.origin = this.span;
   }
