@@ -21,10 +21,18 @@ export class Sweeper {
   }
 }
 
+/** V8 would grow its nursery to 32 MB, and let each thread's heap grow to four times what is alive. */
+export function keepHeapSmall(): void {
+  setFlag('--semi-space-growth-factor=1');
+  setFlag('--heap-growing-percent=30');
+}
+
 function collector(): Collect {
-  const { setFlagsFromString } = loadPackage<typeof import('node:v8')>('node:v8');
-  // V8 would also let each thread's heap grow to four times what is alive.
-  setFlagsFromString('--heap-growing-percent=30');
-  setFlagsFromString('--expose-gc');
+  keepHeapSmall();
+  setFlag('--expose-gc');
   return loadPackage<typeof import('node:vm')>('node:vm').runInNewContext('gc');
+}
+
+function setFlag(flag: string): void {
+  loadPackage<typeof import('node:v8')>('node:v8').setFlagsFromString(flag);
 }

@@ -5,6 +5,7 @@ import { errorResult, type Result, type Shard } from '../../snapshot/result.js';
 import { quoted } from '../../snapshot/wording.js';
 import { didYouMean, InputError } from '../../support/input-error.js';
 import { describeError } from '../terminal.js';
+import { keepHeapSmall } from './memory.js';
 import { findSceneFiles, isOtherData, noScenes } from './scene-files.js';
 
 /** Scenes beyond this many are read again when their turn comes, so that memory does not grow with the suite. */
@@ -37,7 +38,9 @@ export class Plan {
   readonly scenes = new SceneStore();
 
   constructor(paths: readonly string[]) {
-    const jobs = findSceneFiles(paths).flatMap(({ file, isGuess }) => {
+    const files = findSceneFiles(paths);
+    if (files.length > MOST_SCENES_KEPT) keepHeapSmall();
+    const jobs = files.flatMap(({ file, isGuess }) => {
       try {
         return this.scenes.read(file).map(jobFor);
       } catch (error) {
