@@ -1,5 +1,5 @@
 // Bundles src/ into dist/lib/. Few files load faster than many, and shared chunks keep each class single.
-import { chmodSync, existsSync, rmSync } from 'node:fs';
+import { rmSync } from 'node:fs';
 import { build } from 'esbuild';
 import { buildLauncher } from './build-launcher.mjs';
 
@@ -19,7 +19,7 @@ const entryPoints = {
 
 rmSync('dist', { recursive: true, force: true });
 await build({
-  entryPoints: Object.fromEntries(Object.entries(entryPoints).filter(([, file]) => existsSync(file))),
+  entryPoints,
   outdir: 'dist/lib',
   bundle: true,
   splitting: true,
@@ -29,5 +29,4 @@ await build({
   packages: 'external',
   logLevel: 'warning',
 });
-if (existsSync('dist/lib/cli.js')) chmodSync('dist/lib/cli.js', 0o755);
 await buildLauncher('dist/lib');
