@@ -16,25 +16,33 @@ export const FAMILY_VARIABLE = 'XSTILL_PROGRAM';
 /**
  * Cleans up if we die without the chance to. It reads the ids to kill, a line for each change, until our end of the
  * pipe closes. Its arguments are the mark of our processes, our id, the lock, the socket and the work folder.
+ * It looks more than once, since a process shows no environment in the middle of an exec.
  */
 const WATCHDOG = `
 trap '' INT TERM HUP QUIT
 while read -r line; do ids=$line; done
-for file in $(grep -lsF -e "$1" /proc/[0-9]*/environ); do file=\${file%/*}; ids="$ids \${file##*/}"; done
-[ -n "$ids" ] && kill -s KILL -- $ids
+for pass in 1 2 3; do
+  for file in $(grep -lsF -e "$1" /proc/[0-9]*/environ); do file=\${file%/*}; ids="$ids \${file##*/}"; done
+  [ -n "$ids" ] && kill -s KILL -- $ids
+  ids=
+  sleep 0.1
+done
 read -r owner < "$3" && [ "$owner" = "$2" ] && rm -f -- "$4" "$3"
 rm -rf -- "$5"`;
 
 /** A display for our own children: a free number, a fresh cookie, and nothing left behind however we end. */
 export class PrivateDisplay {
-  private watchdog: ChildProcess | undefined;
+  private readonly watchdog: ChildProcess;
   private readonly watched = new Set<number>();
   private programs = 0;
 
   private constructor(
     private readonly listening: Listening,
     private readonly folder: string,
-  ) {}
+  ) {
+    // Before any program, so that there is no moment at which one could be left behind.
+    this.watchdog = this.startWatchdog();
+  }
 
   static async open(server: Server): Promise<PrivateDisplay> {
     const cookie = freshCookie();
@@ -62,9 +70,7 @@ export class PrivateDisplay {
 
   /** Has a process, or with a negative id its group, killed if we die. Returns the function that calls this off. */
   watch(id: number): () => void {
-    // Started only now, so that it overlaps with the first program's own start.
-    this.watchdog ??= this.startWatchdog();
-    const tell = (): unknown => this.watchdog?.stdin?.write(`${[...this.watched].join(' ')}\n`);
+    const tell = (): unknown => this.watchdog.stdin?.write(`${[...this.watched].join(' ')}\n`);
     this.watched.add(id);
     tell();
     return () => this.watched.delete(id) && tell();
@@ -75,7 +81,6 @@ export class PrivateDisplay {
     this.listening.close();
     rmSync(this.folder, { recursive: true, force: true });
     const { watchdog } = this;
-    if (!watchdog) return;
     watchdog.ref();
     if (watchdog.kill('SIGKILL')) await new Promise((resolve) => watchdog.once('exit', resolve));
     watchdog.stdin?.destroy();
