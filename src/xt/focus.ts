@@ -14,7 +14,7 @@ export function focusEventMask({ focusChild }: Core): number {
 }
 
 /** The end of the chain of redirections that starts at a widget. */
-function focusTarget(start: XtObject): XtObject {
+export function focusTarget(start: XtObject): XtObject {
   let target = start;
   while (target.isWidget() && target.focusChild && target.focusChild !== target) target = target.focusChild;
   return target;

@@ -1,5 +1,6 @@
 import { FillStyle, type GcValues, type Pixmap, type XEvent } from '../../client/index.js';
 import { growRect, type Rect } from '../../support/geometry.js';
+import { focusTarget } from '../../xt/focus.js';
 import {
   type Actions,
   booleanType,
@@ -19,7 +20,7 @@ import {
 } from '../../xt/index.js';
 import { deriveColors } from './colors.js';
 import type { Shadow } from './shadows.js';
-import { focusOf, repairFocus, shellOf, traverse } from './traversal.js';
+import { repairFocus, shellOf, traverse } from './traversal.js';
 import { VirtualKeys } from './virtual-keys.js';
 
 /** An enumerated type whose words may also be written as Motif's constants are, with `Xm` in front. */
@@ -93,7 +94,7 @@ export class XmPrimitive extends subclass(Core, {
   static readonly actions: Actions<XmPrimitive> = {
     PrimitiveEnter: (widget) => widget.followsPointer && widget.highlightOnEnter && widget.highlight(true),
     PrimitiveLeave: (widget) => widget.followsPointer && widget.highlight(false),
-    PrimitiveFocusIn: (widget) => focusOf(shellOf(widget)) === widget && widget.highlight(true),
+    PrimitiveFocusIn: (widget) => focusTarget(shellOf(widget)) === widget && widget.highlight(true),
     PrimitiveFocusOut: (widget) => !widget.followsPointer && widget.highlight(false),
     PrimitiveUnmap: (widget) => widget.offerFocus(),
     PrimitiveHelp: (widget, event) => {
@@ -130,7 +131,7 @@ export class XmPrimitive extends subclass(Core, {
   override changed(change: Change<this>): boolean {
     if (change.differs('traversalOn', 'sensitive', 'ancestorSensitive')) {
       this.offerFocus();
-      if (focusOf(shellOf(this)) !== this) this.highlighted = false;
+      if (focusTarget(shellOf(this)) !== this) this.highlighted = false;
     }
     super.changed(change);
     return true;
@@ -170,7 +171,7 @@ export class XmPrimitive extends subclass(Core, {
   }
 
   override expose(): void {
-    if (this.traversalOn && this.isSensitive && !(focusOf(shellOf(this)) instanceof XmPrimitive)) this.offerFocus();
+    if (this.traversalOn && this.isSensitive && !(focusTarget(shellOf(this)) instanceof XmPrimitive)) this.offerFocus();
     this.drawHighlight();
   }
 

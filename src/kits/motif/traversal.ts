@@ -1,3 +1,4 @@
+import { focusTarget } from '../../xt/focus.js';
 import type { Core, XtObject } from '../../xt/index.js';
 import type { XmPrimitive } from './primitive.js';
 
@@ -5,11 +6,6 @@ export type Direction = 'next' | 'previous' | 'home' | 'nextTabGroup' | 'previou
 
 export function shellOf(widget: XtObject): Core {
   return widget.path.findLast((level) => level.isShell()) as Core;
-}
-
-/** The widget that gets the shell's keys, which is the shell itself when they are not redirected. */
-export function focusOf(widget: XtObject): XtObject {
-  return widget.isWidget() && widget.focusChild ? focusOf(widget.focusChild) : widget;
 }
 
 function traversable(widget: XtObject): XmPrimitive[] {
@@ -33,7 +29,7 @@ function tabGroups(shell: Core): XmPrimitive[][] {
 /** Gives a shell's focus to its first traversable widget, unless one that can have it already does. */
 export function repairFocus(shell: Core): void {
   const items = traversable(shell);
-  if (!items.some((item) => item === focusOf(shell))) shell.setKeyboardFocus(items[0] ?? null);
+  if (!items.some((item) => item === focusTarget(shell))) shell.setKeyboardFocus(items[0] ?? null);
 }
 
 export function traverse(from: XmPrimitive, direction: Direction): void {

@@ -6,6 +6,7 @@ import type { Window } from '../../server/windows/window.js';
 import { growRect, intersectRects, type Rect, uniteRects } from '../../support/geometry.js';
 import { InputError } from '../../support/input-error.js';
 import type { CaptureOptions } from '../capture-options.js';
+import { checkWholeNumber } from '../options.js';
 import { Canvas, regionOf } from './canvas.js';
 import { callouts, type Decoration, frames } from './decorations.js';
 
@@ -49,9 +50,7 @@ export function capture(server: Server, options: CaptureOptions, subjects: Subje
 
 function checkOptions({ area = 'windows', padding = 0, scale = 1 }: CaptureOptions): void {
   if (area !== 'windows' && area !== 'screen') throw new InputError(`area must be windows or screen, not "${area}"`);
-  if (!Number.isInteger(scale) || scale < 1 || scale > 64) {
-    throw new InputError(`scale must be a whole number from 1 to 64, not ${scale}`);
-  }
+  checkWholeNumber('scale', scale, 1, 64);
   if (!Number.isInteger(padding) || padding < 0) {
     throw new InputError(`padding must be a whole number from 0 up, not ${padding}`);
   }
