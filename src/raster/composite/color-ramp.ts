@@ -11,88 +11,120 @@ export interface Stop {
 
 const CLEAR: Color16 = [0, 0, 0, 0];
 
-function byte(value: number): number {
+/** The stretch between two stops, where each channel is `slope × position + intercept`, from 0 to 1. */
+class Segment {
+  from = 0;
+  to = 0;
+  /** The four slopes, then the four intercepts. */
+  readonly line = new Float32Array(8);
+  private shift = Number.NaN;
+
+  constructor(
+    readonly start: Stop,
+    readonly end: Stop,
+  ) {}
+
+  /**
+   * Puts it in one of the gradient's repetitions. Xvfb's colours are those of a line through the moved ends, worked
+   * out in single precision on a scale of 0 to 255, so they drift with the distance from 0.
+   */
+  place(shift: number): this {
+    if (shift === this.shift) return this;
+    const { start, end, line } = this;
+    this.shift = shift;
+    this.from = start.offset + shift;
+    this.to = end.offset + shift;
+    const from = f(this.from) / FIXED_ONE;
+    const to = f(this.to) / FIXED_ONE;
+    const perLength = f(1 / f(to - from));
+    const isLevel = perLength === 0 || !Number.isFinite(perLength);
+    for (let c = 0; c < 4; c++) {
+      const first = f(start.color[c] * f(1 / 257));
+      const last = f(end.color[c] * f(1 / 257));
+      line[c] = isLevel ? 0 : f(f(last - first) * perLength) * f(1 / 255);
+      line[c + 4] = isLevel ? f(first + last) / 2 / 255 : f(f(f(first * to) - f(last * from)) * perLength) * f(1 / 255);
+    }
+    return this;
+  }
+}
+
+function moved({ offset, color }: Stop, distance: number): Stop {
+  return { offset: offset + distance, color };
+}
+
+/** Segments end to end that cover one period, or without one every position. */
+function segmentsOf(stops: readonly Stop[], repeat: number, period: number): Segment[] {
+  const join = (chain: readonly Stop[]): Segment[] => chain.slice(1).map((end, i) => new Segment(chain[i], end));
+  if (period === 0) {
+    const beyond = ({ offset, color }: Stop): Stop => ({ offset, color: repeat === Repeat.Pad ? color : CLEAR });
+    const [first, last] = [beyond(stops[0]), beyond(stops[stops.length - 1])];
+    return [new Segment(moved(first, -Infinity), first), ...join(stops), new Segment(last, moved(last, Infinity))];
+  }
+  const mirrored = repeat === Repeat.Reflect ? stops.map((stop) => moved(stop, period - 2 * stop.offset)) : [];
+  const cycle = [...stops, ...mirrored.reverse()];
+  return join([moved(cycle[cycle.length - 1], -period), ...cycle, moved(cycle[0], period)]);
+}
+
+function channel(line: Float32Array, c: number, position: number): number {
+  return f(f(line[c] * position) + line[c + 4]);
+}
+
+function nearest(value: number): number {
   return f(value + 0.5) & 0xff;
 }
 
-/** A gradient's colour at any position. It keeps the straight piece between two stops that it last used. */
+/** A gradient's colours along a row of fixed-point positions. At NaN it is transparent. */
 export class ColorRamp {
-  /** With one more at each end, for what lies beyond. */
-  private readonly stops: readonly Stop[];
-  private from = 0;
-  private to = 0;
-  private readonly slopes = new Float32Array(4);
-  private readonly bases = new Float32Array(4);
+  private readonly period: number;
+  private readonly segments: readonly Segment[];
 
-  constructor(
-    stops: readonly Stop[],
-    private readonly repeat: number,
-  ) {
-    const [first, last] = [stops[0], stops[stops.length - 1]];
-    let before = { offset: -Infinity, color: repeat === Repeat.Pad ? first.color : CLEAR };
-    let after = { offset: Infinity, color: repeat === Repeat.Pad ? last.color : CLEAR };
-    if (repeat === Repeat.Normal) {
-      before = { ...last, offset: last.offset - FIXED_ONE };
-      after = { ...first, offset: first.offset + FIXED_ONE };
-    } else if (repeat === Repeat.Reflect) {
-      before = { ...first, offset: -first.offset };
-      after = { ...last, offset: 2 * FIXED_ONE - last.offset };
+  constructor(stops: readonly Stop[], repeat: number) {
+    this.period = repeat === Repeat.Normal ? FIXED_ONE : repeat === Repeat.Reflect ? 2 * FIXED_ONE : 0;
+    this.segments = segmentsOf(stops, repeat, this.period);
+  }
+
+  read(positions: Float64Array, count: number, colors: Int32Array): void {
+    for (let i = 0; i < count; ) {
+      if (Number.isNaN(positions[i])) {
+        colors[i++] = 0;
+        continue;
+      }
+      const { line, from, to } = this.segmentAt(positions[i]);
+      // A row stays in its segment while it can, which shows on a mirrored stop.
+      do {
+        const position = f(positions[i]) / FIXED_ONE;
+        const alpha = f(255 * channel(line, 0, position));
+        colors[i++] =
+          (nearest(alpha) << 24) |
+          (nearest(f(alpha * channel(line, 1, position))) << 16) |
+          (nearest(f(alpha * channel(line, 2, position))) << 8) |
+          nearest(f(alpha * channel(line, 3, position)));
+      } while (i < count && positions[i] >= from && positions[i] < to);
     }
-    this.stops = [before, ...stops, after];
   }
 
-  /** Forgets the piece in use, on which a position at its very end depends. */
-  restart(): void {
-    this.from = this.to = 0;
-  }
-
-  /** The narrow colour at a fixed-point position. */
-  color(position: number): number {
-    if (!(position >= this.from && position < this.to)) this.findPiece(position);
-    const t = f(position) / FIXED_ONE;
-    const alpha = f(255 * this.channel(0, t));
-    return (
-      (byte(alpha) << 24) |
-      (byte(f(alpha * this.channel(1, t))) << 16) |
-      (byte(f(alpha * this.channel(2, t))) << 8) |
-      byte(f(alpha * this.channel(3, t)))
-    );
-  }
-
-  wideColor(position: number, colors: Float32Array, at: number): void {
-    if (!(position >= this.from && position < this.to)) this.findPiece(position);
-    const t = f(position) / FIXED_ONE;
-    colors[at] = this.channel(0, t);
-    for (let c = 1; c < 4; c++) colors[at + c] = colors[at] * this.channel(c, t);
-  }
-
-  private channel(c: number, t: number): number {
-    return f(f(this.slopes[c] * t) + this.bases[c]);
-  }
-
-  private findPiece(position: number): void {
-    const { stops, repeat } = this;
-    const repeats = repeat === Repeat.Normal || repeat === Repeat.Reflect;
-    const isMirrored = repeat === Repeat.Reflect && (position & FIXED_ONE) !== 0;
-    const phase = repeats ? position & 0xffff : position;
-    const place = isMirrored ? FIXED_ONE - phase : phase;
-    let next = 1;
-    while (next < stops.length - 1 && place >= stops[next].offset) next++;
-    const [start, end] = isMirrored ? [stops[next], stops[next - 1]] : [stops[next - 1], stops[next]];
-    const unfold = ({ offset }: Stop): number => position - phase + (isMirrored ? FIXED_ONE - offset : offset);
-    this.from = unfold(start);
-    this.to = unfold(end);
-
-    const isOpenEnded = !Number.isFinite(this.to - this.from);
-    const [t0, t1] = [f(this.from) / FIXED_ONE, f(this.to) / FIXED_ONE];
-    const perLength = f(1 / f(t1 - t0));
-    for (let c = 0; c < 4; c++) {
-      const [v0, v1] = [start, end].map(({ color }) =>
-        isOpenEnded && repeat === Repeat.None ? 0 : f(color[c] * f(1 / 257)),
-      );
-      const isFlat = isOpenEnded || t0 === t1;
-      this.slopes[c] = isFlat ? 0 : f(f(v1 - v0) * perLength) * f(1 / 255);
-      this.bases[c] = isFlat ? f(v0 + v1) / 510 : f(f(f(v0 * t1) - f(v1 * t0)) * perLength) * f(1 / 255);
+  readWide(positions: Float64Array, count: number, colors: Float32Array): void {
+    let segment: Segment | undefined;
+    for (let i = 0, at = 0; i < count; i++, at += 4) {
+      if (Number.isNaN(positions[i])) {
+        colors.fill(0, at, at + 4);
+        continue;
+      }
+      if (!segment || positions[i] < segment.from || positions[i] >= segment.to) segment = this.segmentAt(positions[i]);
+      const position = f(positions[i]) / FIXED_ONE;
+      colors[at] = channel(segment.line, 0, position);
+      for (let c = 1; c < 4; c++) colors[at + c] = colors[at] * channel(segment.line, c, position);
     }
+  }
+
+  /** A position just on a stop takes the side where offsets are greater, which in a mirrored half is the earlier. */
+  private segmentAt(position: number): Segment {
+    const { period, segments } = this;
+    const phase = period === 0 ? position : position & (period - 1);
+    const isMirrored = period > FIXED_ONE && phase >= FIXED_ONE;
+    const probe = isMirrored ? phase - 0.5 : phase;
+    let index = isMirrored ? segments.length >> 1 : 0;
+    while (index < segments.length - 1 && probe >= segments[index].end.offset) index++;
+    return segments[index].place(position - phase);
   }
 }

@@ -1,53 +1,25 @@
-// Compositing of narrow colours. Every product is rounded to a byte before it is used, and sums saturate.
+// The operators on rows of narrow colours.
+import { add, EVERY_BYTE, multiply, nearestByte, over, scale } from './bytes.js';
 import { Operator, SHARES, Share } from './operators.js';
 
-const EVEN_BYTES = 0x00ff00ff;
-const ALL_BYTES = 0x01010101;
-const HIGH_BITS = ALL_BYTES << 7;
-
-/** x / 255, rounded. */
-function over255(x: number): number {
-  return (x + 0x80 + ((x + 0x80) >> 8)) >> 8;
-}
-
-/** Each byte of a colour times one byte, two at a time. */
-export function scale(color: number, factor: number): number {
-  const even = (Math.imul(color & EVEN_BYTES, factor) + 0x800080) | 0;
-  const odd = (Math.imul((color >>> 8) & EVEN_BYTES, factor) + 0x800080) | 0;
-  return (
-    (((even + ((even >>> 8) & EVEN_BYTES)) >>> 8) & EVEN_BYTES) | ((odd + ((odd >>> 8) & EVEN_BYTES)) & ~EVEN_BYTES)
-  );
-}
-
-function multiply(a: number, b: number): number {
-  return (
-    (over255((a >>> 24) * (b >>> 24)) << 24) |
-    (over255(((a >> 16) & 0xff) * ((b >> 16) & 0xff)) << 16) |
-    (over255(((a >> 8) & 0xff) * ((b >> 8) & 0xff)) << 8) |
-    over255((a & 0xff) * (b & 0xff))
-  );
-}
-
-/** Byte by byte, stopping at 255. */
-export function add(a: number, b: number): number {
-  const low = ((a & ~HIGH_BITS) + (b & ~HIGH_BITS)) | 0;
-  const overflows = (((a & b) | ((a | b) & low)) & HIGH_BITS) >>> 7;
-  return (low ^ ((a ^ b) & HIGH_BITS)) | Math.imul(overflows, 0xff);
-}
-
-/**
- * Applies a mask to the source, in place. With component alpha, the mask's row then holds the source's alpha for
- * each channel.
- */
-export function maskBytes(source: Int32Array, mask: Int32Array, count: number, componentAlpha: boolean): void {
+/** `source IN mask`, in place, by the mask's alpha. */
+export function maskBytes(source: Int32Array, mask: Int32Array, count: number): void {
   for (let i = 0; i < count; i++) {
-    const color = source[i];
-    source[i] = componentAlpha ? multiply(color, mask[i]) : scale(color, mask[i] >>> 24);
-    if (componentAlpha) mask[i] = scale(mask[i], color >>> 24);
+    const alpha = mask[i] >>> 24;
+    if (alpha !== 0xff) source[i] = alpha === 0 ? 0 : scale(source[i], alpha);
   }
 }
 
-/** `alphas` is the source's alpha for each channel, under component alpha. */
+/** `source IN mask` under component alpha. The mask's row is left holding the source's alpha for each channel. */
+export function maskByteChannels(source: Int32Array, mask: Int32Array, count: number): void {
+  for (let i = 0; i < count; i++) {
+    const alpha = source[i] >>> 24;
+    source[i] = multiply(source[i], mask[i]);
+    mask[i] = scale(mask[i], alpha);
+  }
+}
+
+/** `target = source OP target`. `alphas` is the source's alpha for each channel, under component alpha. */
 export function combineBytes(
   op: number,
   source: Int32Array,
@@ -55,60 +27,75 @@ export function combineBytes(
   target: Int32Array,
   count: number,
 ): void {
-  if (op === Operator.Over && !alphas) {
-    for (let i = 0; i < count; i++) {
-      const color = source[i];
-      if (color >>> 24 === 0xff) target[i] = color;
-      else if (color !== 0) target[i] = add(color, scale(target[i], ~color >>> 24));
-    }
-  } else if (op === Operator.Add) {
-    for (let i = 0; i < count; i++) target[i] = add(source[i], target[i]);
-  } else {
-    const combine = op >= Operator.Multiply ? blendPixel : sharePixel;
-    for (let i = 0; i < count; i++) {
-      target[i] = combine(op, source[i], alphas ? alphas[i] : Math.imul(source[i] >>> 24, ALL_BYTES), target[i]);
-    }
+  if (op === Operator.Over && !alphas) overRow(source, target, count);
+  else if (op === Operator.Add) for (let i = 0; i < count; i++) target[i] = add(source[i], target[i]);
+  else if (op < Operator.Multiply) shareRow(op, source, alphas, target, count);
+  else
+    for (let i = 0; i < count; i++)
+      target[i] = blend(op, source[i], alphas ? alphas[i] : alphaEverywhere(source[i]), target[i]);
+}
+
+function alphaEverywhere(color: number): number {
+  return Math.imul(color >>> 24, EVERY_BYTE);
+}
+
+function overRow(source: Int32Array, target: Int32Array, count: number): void {
+  for (let i = 0; i < count; i++) {
+    const color = source[i];
+    if (color !== 0) target[i] = color >>> 24 === 0xff ? color : over(color, target[i]);
   }
 }
 
-function shareOf(color: number, share: number, otherAlphas: number): number {
-  if (share <= Share.All) return share === Share.All ? color : 0;
-  return multiply(color, share === Share.Inside ? otherAlphas : ~otherAlphas);
+/** A share as bytes, from the other operand's alphas. */
+function factors(share: number, alphas: number): number {
+  if (share <= Share.All) return share === Share.All ? -1 : 0;
+  return share === Share.Inside ? alphas : ~alphas;
 }
 
-function sharePixel(op: number, source: number, alphas: number, target: number): number {
-  const shares = SHARES[op];
-  return add(shareOf(source, shares[0], Math.imul(target >>> 24, ALL_BYTES)), shareOf(target, shares[1], alphas));
+/** Each of the two products is rounded before they are added. */
+function shareRow(
+  op: number,
+  source: Int32Array,
+  alphas: Int32Array | undefined,
+  target: Int32Array,
+  count: number,
+): void {
+  const sourceShare = SHARES[op][0];
+  const targetShare = SHARES[op][1];
+  for (let i = 0; i < count; i++) {
+    const kept = alphas
+      ? multiply(target[i], factors(targetShare, alphas[i]))
+      : scale(target[i], factors(targetShare, source[i]) >>> 24);
+    target[i] = add(scale(source[i], factors(sourceShare, target[i]) >>> 24), kept);
+  }
 }
 
-function blendPixel(op: number, source: number, alphas: number, target: number): number {
-  if (op === Operator.Multiply) return add(sharePixel(Operator.Xor, source, alphas, target), multiply(source, target));
-  const da = target >>> 24;
-  let result = over255(255 * da + (255 - da) * (source >>> 24)) << 24;
+/** A blend is the sum of its operands less an overlap, rounded once. Multiply alone rounds its three products. */
+function blend(op: number, source: number, alphas: number, target: number): number {
+  const targetAlpha = target >>> 24;
+  if (op === Operator.Multiply)
+    return add(multiply(source, target), add(scale(source, 0xff - targetAlpha), multiply(target, ~alphas)));
+  let color = over(source & (0xff << 24), target & (0xff << 24));
   for (let shift = 0; shift < 24; shift += 8) {
     const s = (source >> shift) & 0xff;
-    const sa = (alphas >> shift) & 0xff;
-    const d = (target >> shift) & 0xff;
-    const sum = (255 - sa) * d + (255 - da) * s + blend(op, s, sa, d, da);
-    result |= over255(Math.min(sum >>> 0, 255 * 255)) << shift;
+    const t = (target >> shift) & 0xff;
+    const sum = 0xff * (s + t) - overlap(op, s, (alphas >> shift) & 0xff, t, targetAlpha);
+    // Only a colour brighter than its alpha leaves the range, and Xvfb shows both ends as full.
+    color |= (sum < 0 || sum > 0xff * 0xff ? 0xff : nearestByte(sum)) << shift;
   }
-  return result;
+  return color;
 }
 
-/** The blend function times both alphas, from premultiplied values. */
-function blend(op: number, s: number, sa: number, d: number, da: number): number {
-  switch (op) {
-    case Operator.Screen:
-      return s * da + d * sa - s * d;
-    case Operator.Darken:
-      return Math.min(s * da, d * sa);
-    case Operator.Lighten:
-      return Math.max(s * da, d * sa);
-    case Operator.Difference:
-      return Math.abs(s * da - d * sa);
-    case Operator.Exclusion:
-      return s * da + d * sa - 2 * s * d;
-    default:
-      return (op === Operator.Overlay ? 2 * d < da : 2 * s < sa) ? 2 * s * d : sa * da - 2 * (da - d) * (sa - s);
-  }
+/** What PDF's blend function takes from `s + t`, in 255ths of a byte. */
+function overlap(op: number, s: number, sourceAlpha: number, t: number, targetAlpha: number): number {
+  const sourceInside = s * targetAlpha;
+  const targetInside = t * sourceAlpha;
+  if (op === Operator.Screen) return s * t;
+  if (op === Operator.Exclusion) return 2 * s * t;
+  if (op === Operator.Darken) return Math.max(sourceInside, targetInside);
+  if (op === Operator.Lighten) return Math.min(sourceInside, targetInside);
+  if (op === Operator.Difference) return 2 * Math.min(sourceInside, targetInside);
+  const contrast = sourceInside + targetInside - 2 * s * t;
+  const isDark = op === Operator.Overlay ? 2 * t < targetAlpha : 2 * s < sourceAlpha;
+  return isDark ? contrast : sourceAlpha * targetAlpha - contrast;
 }

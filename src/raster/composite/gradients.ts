@@ -1,5 +1,15 @@
 import { ColorRamp, type Stop } from './color-ramp.js';
-import { FIXED_ONE, IDENTITY, mapCenter, Repeat, type Source, type Transform } from './source.js';
+import {
+  FIXED_ONE,
+  fillRow,
+  IDENTITY,
+  isAffine,
+  mapCenter,
+  Repeat,
+  type Source,
+  spreadWide,
+  type Transform,
+} from './source.js';
 
 /** All lengths are in fixed point, and so is the angle, in degrees. */
 export type GradientShape =
@@ -29,6 +39,23 @@ function turnsOf(x: number, y: number): number {
   return (8 * tangent * sum) / Math.PI;
 }
 
+/** The last row that was worked out, by where it starts. */
+class KeptRow {
+  private x = 0;
+  private values: Int32Array | Float32Array | undefined = undefined;
+
+  keep(x: number, length: number, row: Int32Array | Float32Array): void {
+    this.x = x;
+    this.values = row.slice(0, length);
+  }
+
+  recall(x: number, length: number, row: Int32Array | Float32Array): boolean {
+    if (x !== this.x || this.values?.length !== length) return false;
+    row.set(this.values);
+    return true;
+  }
+}
+
 export class GradientSource implements Source {
   readonly isWide = false;
   readonly solid = undefined;
@@ -36,6 +63,11 @@ export class GradientSource implements Source {
   private readonly transform: Transform;
   /** A row's places on the ramp; NaN where the gradient is not defined. */
   private positions = new Float64Array(0);
+  /** Most gradients in interfaces run straight down or straight across. */
+  private readonly isLevelAcross: boolean;
+  private readonly isLevelDown: boolean;
+  private readonly narrowRow = new KeptRow();
+  private readonly wideRow = new KeptRow();
 
   constructor(
     private readonly shape: GradientShape,
@@ -44,7 +76,15 @@ export class GradientSource implements Source {
     transform: Transform | undefined,
   ) {
     this.ramp = new ColorRamp(stops, repeat);
-    this.transform = transform ?? IDENTITY;
+    const matrix = transform ?? IDENTITY;
+    const isLevel = (column: number): boolean =>
+      shape.kind === 'linear' &&
+      isAffine(matrix) &&
+      matrix[column] * shape.dx === 0 &&
+      matrix[column + 3] * shape.dy === 0;
+    this.transform = matrix;
+    this.isLevelAcross = isLevel(0);
+    this.isLevelDown = isLevel(1);
   }
 
   isOpaqueOver(): boolean {
@@ -55,37 +95,46 @@ export class GradientSource implements Source {
   }
 
   read(x: number, y: number, count: number, colors: Int32Array): void {
-    const positions = this.locate(x, y, count);
-    for (let i = 0; i < count; i++) {
-      if (i > 0 && positions[i] === positions[i - 1]) colors[i] = colors[i - 1];
-      else colors[i] = Number.isNaN(positions[i]) ? 0 : this.ramp.color(positions[i]);
+    const { ramp } = this;
+    if (this.isLevelAcross) {
+      ramp.read(this.locate(x, y, 1), 1, colors);
+      fillRow(colors, count, colors[0]);
+    } else if (!this.isLevelDown) ramp.read(this.locate(x, y, count), count, colors);
+    else if (!this.narrowRow.recall(x, count, colors)) {
+      ramp.read(this.locate(x, y, count), count, colors);
+      this.narrowRow.keep(x, count, colors);
     }
   }
 
   readWide(x: number, y: number, count: number, colors: Float32Array): void {
-    const positions = this.locate(x, y, count);
-    colors.fill(0, 0, count * 4);
-    for (let i = 0; i < count; i++) if (!Number.isNaN(positions[i])) this.ramp.wideColor(positions[i], colors, i * 4);
+    const { ramp } = this;
+    if (this.isLevelAcross) {
+      ramp.readWide(this.locate(x, y, 1), 1, colors);
+      spreadWide(colors, count);
+    } else if (!this.isLevelDown) ramp.readWide(this.locate(x, y, count), count, colors);
+    else if (!this.wideRow.recall(x, 4 * count, colors)) {
+      ramp.readWide(this.locate(x, y, count), count, colors);
+      this.wideRow.keep(x, 4 * count, colors);
+    }
   }
 
   private locate(x: number, y: number, count: number): Float64Array {
     if (this.positions.length < count) this.positions = new Float64Array(count);
     const { shape, transform, positions } = this;
-    this.ramp.restart();
     let u = mapCenter(transform, 0, x, y);
     let v = mapCenter(transform, 1, x, y);
     let w = mapCenter(transform, 2, x, y);
     if (shape.kind === 'linear' && transform[6] === 0) {
       // The start and the steps from it are rounded apart.
-      const start = Math.trunc(linearPosition(shape, u, v, w));
-      const step = linearPosition({ ...shape, x: 0, y: 0 }, transform[0], transform[3], w);
+      const start = Math.trunc(linearPosition(shape, u, v, w, shape.x, shape.y));
+      const step = linearPosition(shape, transform[0], transform[3], w, 0, 0);
       for (let i = 0; i < count; i++) positions[i] = start + Math.trunc(step * i);
       return positions;
     }
     for (let i = 0; i < count; i++, u += transform[0], v += transform[3], w += transform[6]) {
       const scale = FIXED_ONE / w;
       let position: number;
-      if (shape.kind === 'linear') position = linearPosition(shape, u, v, w);
+      if (shape.kind === 'linear') position = linearPosition(shape, u, v, w, shape.x, shape.y);
       else if (shape.kind === 'radial')
         position = radialPosition(shape, u * scale - shape.x, v * scale - shape.y, this.repeat);
       else position = conicalPosition(shape, u * scale - shape.x, v * scale - shape.y);
@@ -95,8 +144,8 @@ export class GradientSource implements Source {
   }
 }
 
-/** How far along the gradient's axis the point (u / w, v / w) falls. */
-function linearPosition({ x, y, dx, dy }: ShapeOf<'linear'>, u: number, v: number, w: number): number {
+/** How far along the gradient's axis the point (u / w, v / w) lies from (x, y). */
+function linearPosition({ dx, dy }: ShapeOf<'linear'>, u: number, v: number, w: number, x: number, y: number): number {
   const lengthSquared = dx * dx + dy * dy;
   if (lengthSquared === 0 || w === 0) return 0;
   const scale = FIXED_ONE / w;

@@ -67,12 +67,14 @@ export function plainest(op: number): number {
   return op < Operator.Multiply && (op & 0xf) <= Operator.Dst ? op & 0xf : op;
 }
 
-/** What Clear to Add come to when the source is opaque. */
-export function forOpaqueSource(op: number): number {
-  if (op > Operator.Add) return op;
-  const [source, target] = SHARES[op];
+const FOR_OPAQUE_SOURCE = SHARES.map(([source, target]) => {
   const settled = target === Inside ? All : target === Outside ? None : target;
   return SHARES.findIndex((shares) => shares[0] === source && shares[1] === settled);
+});
+
+/** What Clear to Add come to when the source is opaque. */
+export function forOpaqueSource(op: number): number {
+  return op > Operator.Add ? op : FOR_OPAQUE_SOURCE[op];
 }
 
 /** Operators that divide work in floats, and the rest in bytes unless a format is wide. */

@@ -18,6 +18,10 @@ export interface PixelFormat {
   readonly hasColor: boolean;
   /** A channel has more than 8 bits. */
   readonly isWide: boolean;
+  /** Red, green and blue lie as in a narrow colour, so most work needs no conversion. */
+  readonly isPlain: boolean;
+  /** A pixel is 8 bits of alpha. */
+  readonly isAlphaByte: boolean;
   decode(pixels: Uint32Array, start: number, count: number, colors: Int32Array, to: number): void;
   encode(colors: Int32Array, count: number, pixels: Uint32Array, start: number): void;
   decodeWide(pixels: Uint32Array, start: number, count: number, colors: Float32Array, to: number): void;
@@ -26,34 +30,72 @@ export interface PixelFormat {
   pixelOf(color: number): number;
 }
 
+export const NO_CHANNEL: Channel = { shift: 0, bits: 0 };
+const NARROW_CHANNELS: Channels = [
+  { shift: 24, bits: 8 },
+  { shift: 16, bits: 8 },
+  { shift: 8, bits: 8 },
+  { shift: 0, bits: 8 },
+];
+
 const OPAQUE = 0xff << 24;
-const NO_CHANNEL: Channel = { shift: 0, bits: 0 };
 
-/** Drops low bits, or repeats the value's bits to fill new ones. */
-function rescale(value: number, from: number, to: number): number {
-  if (to <= from) return value >>> (from - to);
-  let result = value << (to - from);
-  for (let filled = from; filled < to; filled *= 2) result |= result >>> filled;
-  return result;
+/**
+ * The specification reads a field of m bits as a fraction of 2^m - 1, and leaves the way back open. On Xvfb each of
+ * a field's values takes an equal share of the range from 0 to 1, for floats and for fields of other widths alike.
+ */
+function quantize(value: number, levels: number): number {
+  return value >= 1 ? levels - 1 : value > 0 ? (value * levels) | 0 : 0;
 }
 
-function toUnit(value: number, bits: number): number {
-  return value * Math.fround(1 / ((1 << bits) - 1));
-}
+/** Room in a table for each value of the widest field. */
+const FIELD_VALUES = 1 << 10;
 
-/** Each integer takes an equal share of the range from 0 to 1. */
-function fromUnit(value: number, bits: number): number {
-  return value >= 1 ? (1 << bits) - 1 : value > 0 ? (value * (1 << bits)) | 0 : 0;
-}
+/** Takes the four fields out of words. Each value indexes its channel's part of a table. */
+class Fields {
+  private readonly alphaShift: number;
+  private readonly redShift: number;
+  private readonly greenShift: number;
+  private readonly blueShift: number;
+  private readonly alphaMask: number;
+  private readonly colorMask: number;
+  private readonly greenMask: number;
+  /** Each field's value, as the bits that stand for it in the other layout. */
+  private readonly converted = new Int32Array(4 * FIELD_VALUES);
+  private readonly floats = new Float32Array(4 * FIELD_VALUES);
 
-function widenColor(color: number, colors: Float32Array, at: number): void {
-  for (let c = 0; c < 4; c++) colors[at + c] = toUnit((color >>> (24 - 8 * c)) & 0xff, 8);
-}
+  constructor(channels: Channels, other: Channels) {
+    [this.alphaShift, this.redShift, this.greenShift, this.blueShift] = channels.map(({ shift }) => shift);
+    // Red and blue are equally wide in every format.
+    [this.alphaMask, this.colorMask, this.greenMask] = channels.map(({ bits }) => (1 << bits) - 1);
+    for (const [c, { bits }] of channels.entries()) {
+      const most = (1 << bits) - 1;
+      const missing = c === 0 ? 1 : 0;
+      for (let value = 0, at = c * FIELD_VALUES; value <= most; value++, at++) {
+        this.converted[at] = quantize(bits > 0 ? value / most : missing, 1 << other[c].bits) << other[c].shift;
+        // A true quotient misses Xvfb's result in about one channel of 75,000.
+        this.floats[at] = bits > 0 ? value * Math.fround(1 / most) : missing;
+      }
+    }
+  }
 
-function narrowColor(colors: Float32Array, at: number): number {
-  let color = 0;
-  for (let c = 0; c < 4; c++) color = (color << 8) | fromUnit(colors[at + c], 8);
-  return color;
+  convert(word: number): number {
+    const { converted } = this;
+    return (
+      converted[(word >> this.alphaShift) & this.alphaMask] |
+      converted[FIELD_VALUES + ((word >> this.redShift) & this.colorMask)] |
+      converted[2 * FIELD_VALUES + ((word >> this.greenShift) & this.greenMask)] |
+      converted[3 * FIELD_VALUES + ((word >> this.blueShift) & this.colorMask)]
+    );
+  }
+
+  widen(word: number, colors: Float32Array, at: number): void {
+    const { floats } = this;
+    colors[at] = floats[(word >> this.alphaShift) & this.alphaMask];
+    colors[at + 1] = floats[FIELD_VALUES + ((word >> this.redShift) & this.colorMask)];
+    colors[at + 2] = floats[2 * FIELD_VALUES + ((word >> this.greenShift) & this.greenMask)];
+    colors[at + 3] = floats[3 * FIELD_VALUES + ((word >> this.blueShift) & this.colorMask)];
+  }
 }
 
 /** Each channel is a field of the pixel. */
@@ -62,14 +104,15 @@ export class DirectFormat implements PixelFormat {
   readonly hasAlpha: boolean;
   readonly hasColor: boolean;
   readonly isWide: boolean;
-  /** Red, green and blue lie as in a narrow colour, so most work needs no conversion. */
   readonly isPlain: boolean;
   readonly isAlphaByte: boolean;
+  private knownPixelFields: Fields | undefined = undefined;
+  private knownColorFields: Fields | undefined = undefined;
 
   /** `name` lists the fields from the highest bit down, as in `a8r8g8b8`; `x` is unused. */
   constructor(
     readonly depth: number,
-    readonly name: string,
+    name: string,
   ) {
     const fields: Record<string, Channel> = {};
     let shift = 0;
@@ -88,109 +131,57 @@ export class DirectFormat implements PixelFormat {
 
   colorOf(pixel: number): number {
     if (this.isPlain) return this.hasAlpha ? pixel | 0 : pixel | OPAQUE;
-    if (this.isAlphaByte) return pixel << 24;
-    let color = this.hasAlpha ? 0 : OPAQUE;
-    for (let c = 0; c < 4; c++) {
-      const { shift, bits } = this.channels[c];
-      if (bits > 0) color |= rescale((pixel >>> shift) & ((1 << bits) - 1), bits, 8) << (24 - 8 * c);
-    }
-    return color;
+    return this.isAlphaByte ? pixel << 24 : this.pixelFields.convert(pixel);
   }
 
   pixelOf(color: number): number {
-    let pixel = 0;
-    for (let c = 0; c < 4; c++) {
-      const { shift, bits } = this.channels[c];
-      pixel |= rescale((color >>> (24 - 8 * c)) & 0xff, 8, bits) << shift;
-    }
-    return pixel;
+    if (this.isPlain) return this.hasAlpha ? color : color & ~OPAQUE;
+    return this.isAlphaByte ? color >>> 24 : this.colorFields.convert(color);
   }
 
   decode(pixels: Uint32Array, start: number, count: number, colors: Int32Array, to: number): void {
     const alpha = this.hasAlpha ? 0 : OPAQUE;
     if (this.isPlain) for (let i = 0; i < count; i++) colors[to + i] = pixels[start + i] | alpha;
     else if (this.isAlphaByte) for (let i = 0; i < count; i++) colors[to + i] = pixels[start + i] << 24;
-    else for (let i = 0; i < count; i++) colors[to + i] = this.colorOf(pixels[start + i] | 0);
+    else
+      for (let i = 0, fields = this.pixelFields; i < count; i++) colors[to + i] = fields.convert(pixels[start + i] | 0);
   }
 
   encode(colors: Int32Array, count: number, pixels: Uint32Array, start: number): void {
     const kept = this.hasAlpha ? -1 : ~OPAQUE;
     if (this.isPlain) for (let i = 0; i < count; i++) pixels[start + i] = colors[i] & kept;
     else if (this.isAlphaByte) for (let i = 0; i < count; i++) pixels[start + i] = colors[i] >>> 24;
-    else for (let i = 0; i < count; i++) pixels[start + i] = this.pixelOf(colors[i]);
+    else for (let i = 0, fields = this.colorFields; i < count; i++) pixels[start + i] = fields.convert(colors[i]);
   }
 
   decodeWide(pixels: Uint32Array, start: number, count: number, colors: Float32Array, to: number): void {
-    for (let c = 0; c < 4; c++) {
-      const { shift, bits } = this.channels[c];
-      const most = (1 << bits) - 1;
-      const unit = toUnit(1, bits);
-      const missing = c === 0 ? 1 : 0;
-      for (let i = 0; i < count; i++)
-        colors[(to + i) * 4 + c] = bits > 0 ? ((pixels[start + i] >>> shift) & most) * unit : missing;
-    }
+    const fields = this.pixelFields;
+    for (let i = 0; i < count; i++) fields.widen(pixels[start + i] | 0, colors, (to + i) * 4);
   }
 
   encodeWide(colors: Float32Array, count: number, pixels: Uint32Array, start: number): void {
-    pixels.fill(0, start, start + count);
-    for (let c = 0; c < 4; c++) {
-      const { shift, bits } = this.channels[c];
-      for (let i = 0; i < count && bits > 0; i++) pixels[start + i] |= fromUnit(colors[i * 4 + c], bits) << shift;
+    const { channels } = this;
+    const alpha = channels[0];
+    const red = channels[1];
+    const green = channels[2];
+    const blue = channels[3];
+    for (let i = 0, at = 0; i < count; i++, at += 4) {
+      pixels[start + i] =
+        (quantize(colors[at], 1 << alpha.bits) << alpha.shift) |
+        (quantize(colors[at + 1], 1 << red.bits) << red.shift) |
+        (quantize(colors[at + 2], 1 << green.bits) << green.shift) |
+        (quantize(colors[at + 3], 1 << blue.bits) << blue.shift);
     }
   }
-}
 
-/** A pixel is a place in a palette, and a colour is stored as the nearest entry. */
-export class IndexedFormat implements PixelFormat {
-  readonly channels: Channels = [NO_CHANNEL, NO_CHANNEL, NO_CHANNEL, NO_CHANNEL];
-  /** Pixels beyond the palette are transparent. */
-  readonly hasAlpha = true;
-  readonly hasColor = true;
-  readonly isWide = false;
-  /** By a colour's five highest bits a channel, or by its gray level in 15 bits; -1 until needed. */
-  private readonly nearest = new Int16Array(1 << 15).fill(-1);
-
-  /** `palette` has the narrow colours of the pixels from 0 up. */
-  constructor(
-    readonly depth: number,
-    private readonly palette: readonly number[],
-    private readonly isGray: boolean,
-  ) {}
-
-  colorOf(pixel: number): number {
-    return this.palette[pixel] ?? 0;
+  // Most formats are never used, so their tables wait.
+  private get pixelFields(): Fields {
+    this.knownPixelFields ??= new Fields(this.channels, NARROW_CHANNELS);
+    return this.knownPixelFields;
   }
 
-  pixelOf(color: number): number {
-    const [red, green, blue] = [(color >> 16) & 0xff, (color >> 8) & 0xff, color & 0xff];
-    const key = this.isGray
-      ? (red * 153 + green * 301 + blue * 58) >> 2
-      : ((red >> 3) << 10) | ((green >> 3) << 5) | (blue >> 3);
-    if (this.nearest[key] < 0) {
-      const gap = (entry: number, shift: number): number => ((entry >> shift) & 0x1f) - ((color >> shift) & 0x1f);
-      const distances = this.palette.map((entry) =>
-        this.isGray
-          ? Math.abs((((entry & 0xff) * 257) >> 1) - key)
-          : gap(entry, 19) ** 2 + gap(entry, 11) ** 2 + gap(entry, 3) ** 2,
-      );
-      this.nearest[key] = distances.indexOf(Math.min(...distances));
-    }
-    return this.nearest[key];
-  }
-
-  decode(pixels: Uint32Array, start: number, count: number, colors: Int32Array, to: number): void {
-    for (let i = 0; i < count; i++) colors[to + i] = this.colorOf(pixels[start + i]);
-  }
-
-  encode(colors: Int32Array, count: number, pixels: Uint32Array, start: number): void {
-    for (let i = 0; i < count; i++) pixels[start + i] = this.pixelOf(colors[i]);
-  }
-
-  decodeWide(pixels: Uint32Array, start: number, count: number, colors: Float32Array, to: number): void {
-    for (let i = 0; i < count; i++) widenColor(this.colorOf(pixels[start + i]), colors, (to + i) * 4);
-  }
-
-  encodeWide(colors: Float32Array, count: number, pixels: Uint32Array, start: number): void {
-    for (let i = 0; i < count; i++) pixels[start + i] = this.pixelOf(narrowColor(colors, i * 4));
+  private get colorFields(): Fields {
+    this.knownColorFields ??= new Fields(NARROW_CHANNELS, this.channels);
+    return this.knownColorFields;
   }
 }

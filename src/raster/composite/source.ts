@@ -22,8 +22,27 @@ export interface Source {
   readWide(x: number, y: number, count: number, colors: Float32Array): void;
 }
 
-export function narrowColor16([alpha, red, green, blue]: Color16): number {
-  return ((alpha >> 8) << 24) | ((red >> 8) << 16) | (green & 0xff00) | (blue >> 8);
+/** A source, of which the target surface's pixel (x, y) reads (x + dx, y + dy). */
+export interface Operand {
+  readonly source: Source;
+  readonly dx: number;
+  readonly dy: number;
+  /** As a mask, it has an alpha for each channel. */
+  readonly componentAlpha: boolean;
+}
+
+/** Quicker than the engine's own fill on the short rows that are usual. */
+export function fillRow(colors: Int32Array, count: number, color: number): void {
+  for (let i = 0; i < count; i++) colors[i] = color;
+}
+
+/** Repeats the first wide colour of a row. */
+export function spreadWide(colors: Float32Array, count: number): void {
+  for (let i = 4; i < count * 4; i++) colors[i] = colors[i & 3];
+}
+
+export function narrowColor16(color: Color16): number {
+  return ((color[0] >> 8) << 24) | ((color[1] >> 8) << 16) | (color[2] & 0xff00) | (color[3] >> 8);
 }
 
 export class SolidSource implements Source {
@@ -39,11 +58,12 @@ export class SolidSource implements Source {
   }
 
   read(_x: number, _y: number, count: number, colors: Int32Array): void {
-    colors.fill(this.solid, 0, count);
+    fillRow(colors, count, this.solid);
   }
 
   readWide(_x: number, _y: number, count: number, colors: Float32Array): void {
-    for (let i = 0; i < count * 4; i++) colors[i] = this.color[i & 3] * Math.fround(1 / 0xffff);
+    for (let c = 0; c < 4; c++) colors[c] = this.color[c] * Math.fround(1 / 0xffff);
+    spreadWide(colors, count);
   }
 }
 

@@ -1,13 +1,13 @@
-import type { Region } from '../region.js';
+import { Region } from '../region.js';
 import { fold, type Layer, type Sampling, sampleRow } from './sampling.js';
-import { Repeat, type Source } from './source.js';
+import { fillRow, Repeat, type Source, spreadWide } from './source.js';
 
 /** A layer through a repeat, a transform and a filter. */
 export class SurfaceSource implements Source {
   readonly isWide: boolean;
-  readonly solid: number | undefined;
+  private readonly isSolid: boolean;
   /** Pixels are read one for one, with no transform, filter or alpha map. */
-  readonly isDirect: boolean;
+  private readonly isDirect: boolean;
 
   constructor(
     readonly layer: Layer,
@@ -16,9 +16,12 @@ export class SurfaceSource implements Source {
     const { surface, format, alphaMap } = layer;
     this.isWide = format.isWide || alphaMap?.layer.format.isWide === true;
     // X.Org applies no filter to a single repeated pixel.
-    const isSolid = !alphaMap && surface.pixels.length === 1 && sampling.repeat !== Repeat.None;
-    this.isDirect = isSolid || (!alphaMap && !sampling.transform && typeof sampling.filter === 'string');
-    this.solid = isSolid ? format.colorOf(surface.pixels[0]) : undefined;
+    this.isSolid = !alphaMap && surface.width * surface.height === 1 && sampling.repeat !== Repeat.None;
+    this.isDirect = this.isSolid || (!alphaMap && !sampling.transform && typeof sampling.filter === 'string');
+  }
+
+  get solid(): number | undefined {
+    return this.isSolid ? this.layer.format.colorOf(this.layer.surface.pixels[0] | 0) : undefined;
   }
 
   isOpaqueOver(region: Region, dx: number, dy: number): boolean {
@@ -33,15 +36,34 @@ export class SurfaceSource implements Source {
     return this.isDirect && left + dx >= 0 && top + dy >= 0 && right + dx <= width && bottom + dy <= height;
   }
 
+  /** The part of a region, moved by (dx, dy), outside which it is transparent. */
+  reach(region: Region, dx: number, dy: number): Region {
+    const { width, height } = this.layer.surface;
+    if (!this.isDirect || this.sampling.repeat !== Repeat.None || this.holds(region, dx, dy)) return region;
+    return region.intersect(Region.rect(-dx, -dy, width, height));
+  }
+
   read(x: number, y: number, count: number, colors: Int32Array): void {
-    if (this.solid !== undefined) colors.fill(this.solid, 0, count);
-    else if (this.isDirect) this.readRuns(x, y, count, colors);
-    else sampleRow(this.layer, this.sampling, x, y, count, colors);
+    const { surface, format } = this.layer;
+    if (!this.isDirect) sampleRow(this.layer, this.sampling, x, y, count, colors);
+    else if (this.isSolid) fillRow(colors, count, format.colorOf(surface.pixels[0] | 0));
+    else if (this.hasRow(x, y, count)) format.decode(surface.pixels, y * surface.width + x, count, colors, 0);
+    else this.readRuns(x, y, count, colors);
   }
 
   readWide(x: number, y: number, count: number, colors: Float32Array): void {
-    if (this.isDirect) this.readRuns(x, y, count, colors);
-    else sampleRow(this.layer, this.sampling, x, y, count, colors);
+    const { surface, format } = this.layer;
+    if (!this.isDirect) sampleRow(this.layer, this.sampling, x, y, count, colors);
+    else if (this.isSolid) {
+      format.decodeWide(surface.pixels, 0, 1, colors, 0);
+      spreadWide(colors, count);
+    } else if (this.hasRow(x, y, count)) format.decodeWide(surface.pixels, y * surface.width + x, count, colors, 0);
+    else this.readRuns(x, y, count, colors);
+  }
+
+  private hasRow(x: number, y: number, count: number): boolean {
+    const { width, height } = this.layer.surface;
+    return x >= 0 && y >= 0 && x + count <= width && y < height;
   }
 
   private readRuns(x: number, y: number, count: number, colors: Int32Array | Float32Array): void {
@@ -54,7 +76,7 @@ export class SurfaceSource implements Source {
       let run = 1;
       if (column < 0) {
         run = row < 0 || x + i > 0 ? count - i : Math.min(count - i, -x - i);
-        colors.fill(0, i * size, (i + run) * size);
+        for (let at = i * size; at < (i + run) * size; at++) colors[at] = 0;
       } else {
         if (column === x + i || repeat === Repeat.Normal) run = Math.min(count - i, surface.width - column);
         const start = row * surface.width + column;

@@ -39,16 +39,13 @@ function mixBox(
   height: number,
   mixer: Mixer,
 ): void {
-  const { keepSlope, keepBase, flipSlope, flipBase } = mixer;
   const { pixels } = target;
   const step = to > from ? -1 : 1;
   for (let rows = height, y = step < 0 ? height - 1 : 0; rows > 0; rows--, y += step) {
     const sourceRow = from + y * source.width;
     const row = to + y * target.width;
-    for (let left = width, x = step < 0 ? width - 1 : 0; left > 0; left--, x += step) {
-      const pixel = source.pixels[sourceRow + x];
-      pixels[row + x] = (pixels[row + x] & ((pixel & keepSlope) ^ keepBase)) ^ (pixel & flipSlope) ^ flipBase;
-    }
+    for (let left = width, x = step < 0 ? width - 1 : 0; left > 0; left--, x += step)
+      pixels[row + x] = mixer.mix(source.pixels[sourceRow + x] | 0, pixels[row + x] | 0);
   }
 }
 

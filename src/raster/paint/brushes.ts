@@ -77,14 +77,13 @@ export class TileBrush extends PatternBrush {
   protected paint(x1: number, y1: number, x2: number, y2: number): void {
     const { pixels, width: stride } = this.surface;
     const { pixels: tile, width, height } = this.pattern.picture;
-    const { keepSlope, keepBase, flipSlope, flipBase } = this.mixer;
+    const { mixer } = this;
     const firstColumn = wrap(x1 - this.pattern.x, width);
     for (let y = y1; y < y2; y++) {
       const row = wrap(y - this.pattern.y, height) * width;
       const end = y * stride + x2;
       for (let i = y * stride + x1, column = firstColumn; i < end; i++) {
-        const source = tile[row + column];
-        pixels[i] = (pixels[i] & ((source & keepSlope) ^ keepBase)) ^ (source & flipSlope) ^ flipBase;
+        pixels[i] = mixer.mix(tile[row + column] | 0, pixels[i] | 0);
         if (++column === width) column = 0;
       }
     }

@@ -1,8 +1,8 @@
-import { Compositor, type Operand } from '../../raster/composite/compositor.js';
+import { Compositor } from '../../raster/composite/compositor.js';
 import { Operator, plainest } from '../../raster/composite/operators.js';
 import type { PixelFormat } from '../../raster/composite/pixel-format.js';
 import { PLAIN_SAMPLING } from '../../raster/composite/sampling.js';
-import { SolidSource } from '../../raster/composite/source.js';
+import { type Operand, SolidSource } from '../../raster/composite/source.js';
 import { SurfaceSource } from '../../raster/composite/surface-source.js';
 import { Region } from '../../raster/region.js';
 import { Surface } from '../../raster/surface.js';
@@ -62,7 +62,7 @@ function placeGlyphs(
 function buildMask(compositor: Compositor, glyphs: readonly PlacedGlyph[], format: PixelFormat, area: Rect): Operand {
   const layer = { surface: new Surface(area.width, area.height, format.depth), format };
   const bounds = Region.rect(0, 0, area.width, area.height);
-  const white = { source: new SolidSource([0xffff, 0xffff, 0xffff, 0xffff]), dx: 0, dy: 0 };
+  const white = { source: new SolidSource([0xffff, 0xffff, 0xffff, 0xffff]), dx: 0, dy: 0, componentAlpha: false };
   for (const { x, y, width, height, picture } of glyphs) {
     const glyph = asMask(picture, x - area.x, y - area.y);
     const region = Region.rect(x - area.x, y - area.y, width, height).intersect(bounds);

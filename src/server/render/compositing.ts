@@ -1,12 +1,12 @@
 // Composite and FillRectangles.
 import { Compositor } from '../../raster/composite/compositor.js';
+import { IndexedFormat } from '../../raster/composite/indexed-format.js';
 import { forOpaqueSource, isOperator, Operator, plainest } from '../../raster/composite/operators.js';
-import { IndexedFormat, type PixelFormat } from '../../raster/composite/pixel-format.js';
+import type { PixelFormat } from '../../raster/composite/pixel-format.js';
 import { type Color16, narrowColor16, Repeat, SolidSource } from '../../raster/composite/source.js';
 import { Region } from '../../raster/region.js';
 import { fillRegion } from '../../raster/region-paint.js';
 import type { Coordinates } from '../../raster/spans.js';
-import type { Rect } from '../../support/geometry.js';
 import type { Client } from '../client.js';
 import { NONE } from '../constants.js';
 import { XError } from '../errors.js';
@@ -17,7 +17,7 @@ export function checkOperator(op: number): void {
 }
 
 /** X.Org goes by the format alone, even where a convolution fades the source or a window is off the screen. */
-function countsAsOpaque(picture: Picture, { x, y, width, height }: Rect): boolean {
+function countsAsOpaque(picture: Picture, x: number, y: number, width: number, height: number): boolean {
   if (!(picture instanceof DrawablePicture) || picture.format.hasAlpha || picture.alphaMap) return false;
   const { drawable, repeat, transform } = picture;
   return (
@@ -48,7 +48,7 @@ export function composite(
   const picture = getPicture(client, sourceId);
   const source = picture.operand(sourceX - left, sourceY - top);
   const mask = maskId === NONE ? undefined : getPicture(client, maskId).operand(maskX - left, maskY - top);
-  const isOpaque = !mask && countsAsOpaque(picture, { x: sourceX, y: sourceY, width, height });
+  const isOpaque = !mask && countsAsOpaque(picture, sourceX, sourceY, width, height);
   client.server
     .part(Compositor)
     .composite(
@@ -77,7 +77,7 @@ export function fillRectangles(
   const replaces = op === Operator.Clear || op === Operator.Src || (op === Operator.Over && color[0] === 0xffff);
   const pixel =
     replaces && !layer.alphaMap ? pixelOf(layer.format, op === Operator.Clear ? [0, 0, 0, 0] : color) : undefined;
-  const source = { source: new SolidSource(color), dx: 0, dy: 0 };
+  const source = { source: new SolidSource(color), dx: 0, dy: 0, componentAlpha: false };
   for (let i = 0; i < rectangles.length; i += 4) {
     const left = drawable.originX + rectangles[i];
     const top = drawable.originY + rectangles[i + 1];

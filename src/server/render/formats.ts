@@ -1,4 +1,5 @@
-import { DirectFormat, IndexedFormat, type PixelFormat } from '../../raster/composite/pixel-format.js';
+import { IndexedFormat } from '../../raster/composite/indexed-format.js';
+import { DirectFormat, type PixelFormat } from '../../raster/composite/pixel-format.js';
 import { narrowColor16 } from '../../raster/composite/source.js';
 import type { Client } from '../client.js';
 import { Colormap } from '../color/colormap.js';

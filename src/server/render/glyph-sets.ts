@@ -1,4 +1,5 @@
-import { IndexedFormat, type PixelFormat } from '../../raster/composite/pixel-format.js';
+import { IndexedFormat } from '../../raster/composite/indexed-format.js';
+import type { PixelFormat } from '../../raster/composite/pixel-format.js';
 import { PLAIN_SAMPLING } from '../../raster/composite/sampling.js';
 import { SurfaceSource } from '../../raster/composite/surface-source.js';
 import { rowBytes, unpackPixels } from '../../raster/image-bytes.js';

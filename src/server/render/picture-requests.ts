@@ -74,6 +74,7 @@ function clipMaskOf(client: Client, id: number): Region {
 /** After an error, the values before the bad one stay changed. */
 function setValues(client: Client, picture: Picture, values: PictureValues): void {
   const { repeat, alphaMap, clipMask, subwindowMode, polyEdge, componentAlpha } = values;
+  picture.changed();
   if (repeat !== undefined) picture.repeat = checkEnum(repeat, 3);
   if (alphaMap !== undefined) picture.alphaMap = alphaMap === NONE ? undefined : alphaMapOf(client, alphaMap);
   for (const name of ['alphaXOrigin', 'alphaYOrigin', 'clipXOrigin', 'clipYOrigin'] as const)
@@ -143,7 +144,9 @@ export function freePicture(client: Client, id: number): void {
 }
 
 export function setPictureTransform(client: Client, id: number, transform: Transform): void {
-  getPicture(client, id).transform = transform.every((value, i) => value === IDENTITY[i]) ? undefined : transform;
+  const picture = getPicture(client, id);
+  picture.changed();
+  picture.transform = transform.every((value, i) => value === IDENTITY[i]) ? undefined : transform;
 }
 
 export function queryFilters(client: Client, drawableId: number): typeof FILTERS {
@@ -164,6 +167,7 @@ export function setPictureFilter(client: Client, id: number, name: string, param
     throw new XError('Match', id, `the values do not fit the ${filter} filter`);
   if (isKernel && width * height > MAX_KERNEL_WEIGHTS)
     throw new XError('Alloc', 0, `a convolution may have ${MAX_KERNEL_WEIGHTS} weights at most`);
+  picture.changed();
   picture.filter = isKernel ? parameters : filter;
 }
 

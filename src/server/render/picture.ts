@@ -1,7 +1,6 @@
-import type { Operand } from '../../raster/composite/compositor.js';
 import type { PixelFormat } from '../../raster/composite/pixel-format.js';
 import type { Filter, Layer, Sampling } from '../../raster/composite/sampling.js';
-import { Repeat, type Source, type Transform } from '../../raster/composite/source.js';
+import { type Operand, Repeat, type Source, type Transform } from '../../raster/composite/source.js';
 import { SurfaceSource } from '../../raster/composite/surface-source.js';
 import { Region } from '../../raster/region.js';
 import type { Client } from '../client.js';
@@ -30,7 +29,15 @@ export abstract class Picture implements Resource {
   hasSharpEdges = true;
   componentAlpha = false;
 
+  /** The source last made from the settings above, which `changed` forgets. */
+  protected known: Source | undefined = undefined;
+
   constructor(readonly id: number) {}
+
+  /** Call it with any change of the repeat, the transform, the filter or the alpha map. */
+  changed(): void {
+    this.known = undefined;
+  }
 
   /** The picture, placed so that the target surface's pixel (x, y) reads its pixel (x + dx, y + dy). */
   abstract operand(dx: number, dy: number): Operand;
@@ -46,11 +53,14 @@ export class FillPicture extends Picture {
   }
 
   operand(dx: number, dy: number): Operand {
-    return { source: this.source(this), dx, dy, componentAlpha: this.componentAlpha };
+    this.known ??= this.source(this);
+    return { source: this.known, dx, dy, componentAlpha: this.componentAlpha };
   }
 }
 
 export class DrawablePicture extends Picture {
+  private knownLayer: Layer | undefined = undefined;
+
   constructor(
     id: number,
     readonly drawable: Drawable,
@@ -63,12 +73,22 @@ export class DrawablePicture extends Picture {
   /** All of the drawable's surface: as in X.Org, what lies around a window can be read through it. */
   get layer(): Layer {
     const { alphaMap: map, format } = this;
+    const { surface } = this.drawable;
+    // A window's surface is replaced as it gains or loses storage of its own.
+    if (this.knownLayer?.surface === surface) return this.knownLayer;
     const alphaMap = map && {
-      layer: { surface: map.drawable.surface, format: map.format },
+      layer: { surface: map.drawable.surface, format: map.format, alphaMap: undefined },
       x: this.alphaXOrigin,
       y: this.alphaYOrigin,
     };
-    return { surface: this.drawable.surface, format, alphaMap };
+    this.known = undefined;
+    this.knownLayer = { surface, format, alphaMap };
+    return this.knownLayer;
+  }
+
+  override changed(): void {
+    super.changed();
+    this.knownLayer = undefined;
   }
 
   /** The pixels of the surface that compositing may change. */
@@ -89,8 +109,10 @@ export class DrawablePicture extends Picture {
     const { originX, originY } = this.drawable;
     if (this.drawable instanceof Window) this.drawable.server.layers.present(this.drawable);
     const { layer, repeat, filter, componentAlpha } = this;
-    if (!this.transform)
-      return { source: new SurfaceSource(layer, this), dx: dx + originX, dy: dy + originY, componentAlpha };
+    if (!this.transform) {
+      this.known ??= new SurfaceSource(layer, this);
+      return { source: this.known, dx: dx + originX, dy: dy + originY, componentAlpha };
+    }
     // The move to the drawable's place on its surface comes after the transform.
     const transform = this.transform.map(
       (value, i, matrix) => value + [originX, originY, 0][Math.floor(i / 3)] * matrix[6 + (i % 3)],

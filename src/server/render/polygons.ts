@@ -72,7 +72,12 @@ function paintShapes(
     const coverage = new Surface(width, height, depth);
     for (const trapezoid of trapezoids) addCoverage(coverage, x - originX, y - originY, trapezoid, bounds.extents);
     if (depth < 8) for (let i = 0; i < coverage.pixels.length; i++) coverage.pixels[i] *= 255 / ((1 << depth) - 1);
-    const mask = { source: new SurfaceSource({ surface: coverage, format }, PLAIN_SAMPLING), dx: -x, dy: -y };
+    const mask = {
+      source: new SurfaceSource({ surface: coverage, format }, PLAIN_SAMPLING),
+      dx: -x,
+      dy: -y,
+      componentAlpha: false,
+    };
     client.server.part(Compositor).composite(plainest(paint.op), source, mask, layer, region);
   }
 }

@@ -154,7 +154,10 @@ export const RENDER: Extension = {
     ),
     exactly(7, 'FreePicture', 8, (c, r) => freePicture(c, r.u32())),
     exactly(8, 'Composite', 36, (c, r) => {
-      const [op, source, mask, target] = [r.u8(), r.skip(3).u32(), r.u32(), r.u32()];
+      const op = r.u8();
+      const source = r.skip(3).u32();
+      const mask = r.u32();
+      const target = r.u32();
       composite(c, op, source, mask, target, r.i16(), r.i16(), r.i16(), r.i16(), r.i16(), r.i16(), r.u16(), r.u16());
     }),
     atLeast(10, 'Trapezoids', 24, (c, r) =>
