@@ -21,26 +21,13 @@ export function corner(y: number, dx: number, dy: number, level: number): Corner
   return { row: Math.ceil(y) | 0, dx: dx | 0, dy: dy | 0, level: wholeLevel(dy, level) + 0 };
 }
 
-function wholeLevel(dy: number, level: number): number {
+export function wholeLevel(dy: number, level: number): number {
   return dy > 0 ? Math.ceil(level) : Math.floor(level);
 }
 
 /** The first pixel on or right of a side that is not horizontal. */
 export function crossing({ dx, dy, level }: Side, row: number): number {
   return Math.ceil((wholeLevel(dy, level) + row * dx) / dy);
-}
-
-/**
- * A side as Xvfb sees it from some row on. It works in 32 bits, which the dashes of a line longer than 46,340 pixels
- * overflow, and then the side jumps.
- */
-export function in32Bits(side: Side, row: number): Side {
-  const { dx, dy } = side;
-  const way = Math.sign(dy);
-  const level = wholeLevel(dy, side.level) * way;
-  if (Math.abs(level) + Math.abs(row * dx) < 2 ** 31) return side;
-  const held = Math.abs(level) < 2 ** 31 ? level : Number(level > 0) - 2 ** 31;
-  return { dx, dy, level: ((held + row * dx * way) | 0) * way - row * dx };
 }
 
 /** Fills a convex polygon whose corners, in either order, are counted from the pixel (x, y). */

@@ -1,8 +1,9 @@
 // The discs of round caps and round joins.
 import type { Pen } from '../spans.js';
 import { CapStyle, JoinStyle, LineStyle } from '../styles.js';
-import { crossing, in32Bits, type Side } from './convex.js';
+import { crossing, type Side } from './convex.js';
 import type { Target } from './coverage.js';
+import { in32Bits } from './overflow.js';
 
 /** A line across a disc, counted from the pixel (x, y). It acts only from the row of its upper corner down. */
 export interface Cut extends Side {
@@ -25,6 +26,34 @@ function cutsDiscs({ width, lineStyle, capStyle, joinStyle }: Pen): boolean {
   return capStyle === (joinStyle === JoinStyle.Round ? CapStyle.Butt : CapStyle.Round);
 }
 
+/** A pixel whose r² − d² is smaller than this share of r² is on the edge, but for rounding. */
+const TIE = 2 ** -44;
+
+/**
+ * r² − d² for a pixel on the edge of a disc, where only rounding is left of it. Xvfb's ties do not follow the distance
+ * itself, but a running sum that starts above the disc and goes down the edge, pixel by pixel.
+ */
+function slackAtTie(x: number, y: number, radius: number, pixelX: number, pixelY: number, outward: number): number {
+  const offsetX = x - Math.floor(x);
+  const offsetY = y - Math.ceil(y);
+  let column = 0;
+  let height = Math.floor(radius - offsetY + 1);
+  let slack = radius * radius - (height + offsetY) * (height + offsetY) - offsetX * offsetX;
+  const step = (way: number): void => {
+    slack += way * (2 * offsetX - way - 2 * column);
+    column += way;
+  };
+  if (outward > 0 || offsetX < 0.5) step(outward);
+  for (const last = Math.ceil(y) - pixelY; height > last; height--) {
+    // The sum keeps just outside the edge while the disc widens, and just inside it afterwards.
+    if (height + offsetY >= -0.5) while (slack > 0) step(outward);
+    if (height + offsetY < 0.5) while (slack < 0 && outward * column > 0) step(-outward);
+    slack += 2 * height + (2 * offsetY - 1);
+  }
+  for (const goal = pixelX - Math.floor(x); column !== goal; ) step(Math.sign(goal - column));
+  return slack;
+}
+
 class Disc {
   private top: number;
   private bottom: number;
@@ -45,17 +74,23 @@ class Disc {
   }
 
   /**
-   * A pixel on the edge belongs to the disc if the inside lies to its right. A dash's cap often passes within a rounding
-   * error of a pixel's centre, which a square root would blur, so the pixel nearest each edge is tested by its distance.
+   * A pixel on the edge belongs to the disc if the inside lies to its right. A dash's cap often passes through a pixel's
+   * centre, which a square root would blur, so the pixel nearest each edge is tested by its distance.
    */
   fill(x: number, y: number, radius: number): void {
+    // With a pixel for its centre, a disc's distances are exact.
+    const tie = Number.isInteger(x) && Number.isInteger(y) ? 0 : radius * radius * TIE;
     const end = Math.min(Math.floor(y + radius) + 1, this.bottom);
     for (let row = Math.max(Math.ceil(y - radius), this.top); row < end; row++) {
       const room = radius * radius - (row - y) * (row - y);
       const reach = Math.sqrt(Math.max(0, room));
       const [left, right] = [Math.round(x - reach), Math.round(x + reach)];
-      const hasLeft = (left - x) * (left - x) <= room;
-      const hasRight = (right - x) * (right - x) < room || (room === 0 && right === x && row < y);
+      let leftSlack = room - (left - x) * (left - x);
+      let rightSlack = room - (right - x) * (right - x);
+      if (Math.abs(leftSlack) < tie) leftSlack = slackAtTie(x, y, radius, left, row, -1);
+      if (Math.abs(rightSlack) < tie) rightSlack = slackAtTie(x, y, radius, right, row, 1);
+      const hasLeft = leftSlack >= 0;
+      const hasRight = rightSlack > 0 || (room === 0 && right === x && row < y);
       const [from, to] = [hasLeft ? left : left + 1, hasRight ? right + 1 : right];
       // Where the upper half slips between two pixels, Xvfb still paints the left one, if that is the nearer.
       if (from >= to && row <= Math.round(y) && x - Math.floor(x) < 0.5)

@@ -51,6 +51,8 @@ export function closingCap(target: Target, { width }: Pen, { x, y, dx, dy, corne
   const top = Math.ceil(farY);
   const faceTop = Math.ceil(way * cornerY);
   const faceEnd = Math.ceil(-way * cornerY);
+  // Nothing is drawn when those rows start below the face.
+  if (top > faceEnd) return;
   const slide = dx > 0 || top > faceTop ? top - faceTop : 0;
   const face = { dx: -dy, dy: dx, level: 0 };
   const far = { dx: -dy, dy: dx, level: (way * cornerX + cornerY) * dx + farY * dy };

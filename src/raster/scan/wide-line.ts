@@ -1,11 +1,12 @@
 import type { Coordinates, Pen } from '../spans.js';
 import { CapStyle, LineStyle } from '../styles.js';
-import { corner, fillConvex, in32Bits } from './convex.js';
+import { type Corner, corner, fillConvex } from './convex.js';
 import { showsOverlap, type Target } from './coverage.js';
 import { DashCursor } from './dashes.js';
 import { type Cut, cutBehind, fillDisc } from './disc.js';
 import { isFar, WrappingTarget } from './far-paths.js';
 import { closingCap, type Face, join, roundCap } from './line-ends.js';
+import { overflowed } from './overflow.js';
 import { PathLayer } from './path-layer.js';
 
 /** One straight piece of a path. */
@@ -90,29 +91,24 @@ function cutAfter({ x, y, dx, dy, cornerX }: Face, rung: Rung): Cut {
   return cutBehind(x, y, -dx, -dy, rung.level, isMirrored ? -rung.leftY : Math.min(rung.leftY, rung.rightY));
 }
 
-function fillBetweenRungs(target: Target, { x, y, dx, dy, level }: Face, from: Rung, to: Rung): void {
-  fillConvex(target, x, y, [
+function cornersBetween({ dx, dy, level }: Face, from: Rung, to: Rung): Corner[] {
+  return [
     corner(from.leftY, dx, dy, level),
     corner(to.leftY, -dy, dx, to.level),
     corner(to.rightY, -dx, -dy, level),
     corner(from.rightY, dy, -dx, -from.level),
-  ]);
-}
-
-function levelIn32Bits({ dx, dy }: Face, { level, leftY, rightY }: Rung): number {
-  return in32Bits({ dx: -dy, dy: dx, level }, Math.ceil(Math.min(leftY, rightY))).level;
+  ];
 }
 
 function fillDash(target: Target, face: Face, from: Rung, to: Rung): void {
-  const fromLevel = levelIn32Bits(face, from);
-  const toLevel = levelIn32Bits(face, to);
-  if (fromLevel !== from.level || toLevel !== to.level) {
-    fillBetweenRungs(target, face, { ...from, level: fromLevel }, { ...to, level: toLevel });
-  } else if (
+  const corners = cornersBetween(face, from, to);
+  const astray = overflowed(corners);
+  if (astray) fillConvex(target, face.x, face.y, astray);
+  else if (
     face.x + Math.max(from.leftX, from.rightX, to.leftX, to.rightX) + 1 >= target.left &&
     face.x + Math.min(from.leftX, from.rightX, to.leftX, to.rightX) - 1 <= target.right
   ) {
-    fillBetweenRungs(target, face, from, to);
+    fillConvex(target, face.x, face.y, corners);
   }
 }
 
@@ -205,7 +201,7 @@ class WidePath {
     const face = isUpward ? end : start;
     const from = solidEnd(face, 0, (isUpward ? projectsEnd : projectsStart) ? -1 : 0);
     const to = solidEnd(face, 1, (isUpward ? projectsStart : projectsEnd) ? 1 : 0);
-    fillBetweenRungs(this.even, face, from, to);
+    fillConvex(this.even, face.x, face.y, cornersBetween(face, from, to));
   }
 
   /** Each rung is found from the one before, since the rounding that builds up decides pixels that lie on it. */

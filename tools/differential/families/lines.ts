@@ -43,11 +43,7 @@ export const families: Family[] = [
     farLines(sketch, 0, sketch.random.chance(0.4)),
   ),
   strokeFamily('lines-far-wide', 'The same, wide', (sketch) => farLines(sketch, lineWidth(sketch.random), false)),
-  // Past 46,340 pixels a dashed line overflows Xvfb's integers, and not all of the wreckage is reproduced.
-  strokeFamily(
-    'lines-far-dashed',
-    'The same, wide and dashed',
-    (sketch) => farLines(sketch, lineWidth(sketch.random), true),
-    0.9,
+  strokeFamily('lines-far-dashed', 'The same, wide and dashed', (sketch) =>
+    farLines(sketch, lineWidth(sketch.random), true),
   ),
 ];
