@@ -9,7 +9,7 @@ import { Region } from '../../src/raster/region.js';
 import { Surface } from '../../src/raster/surface.js';
 
 const format = new DirectFormat(32, 'a8r8g8b8');
-const layerOf = (pixel) => ({ surface: new Surface(1, 1, 32, Uint32Array.of(pixel)), format });
+const layerOf = (pixel) => ({ surface: new Surface(1, 1, 32, Uint32Array.of(pixel)), format, alphaMap: undefined });
 const DISJOINT_OVER = Operator.Disjoint + Operator.Over;
 
 // The results are Xvfb's. On each of these pixels, arithmetic that is equal on paper gives another last bit.

@@ -49,7 +49,7 @@ function factor(kind: number, share: number, own: number, other: number): number
   const room = kind === Operator.Disjoint ? f(1 - other) : other;
   // A gradient's alpha can stray just outside 0 to 1, so the quotient is held at both ends.
   const quotient = own === 0 ? 1 : f(room / own);
-  const fitting = quotient < 0 ? 0 : quotient > 1 ? 1 : quotient;
+  const fitting = Math.min(Math.max(quotient, 0), 1);
   return share === (kind === Operator.Disjoint ? Share.Outside : Share.Inside) ? fitting : f(1 - fitting);
 }
 

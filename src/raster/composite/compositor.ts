@@ -1,10 +1,13 @@
 import type { Region } from '../region.js';
+import { Surface } from '../surface.js';
 import { combineBytes, maskByteChannels, maskBytes } from './combine-bytes.js';
 import { combineFloats, maskFloatChannels, maskFloats } from './combine-floats.js';
 import { divides, forOpaqueSource, Operator } from './operators.js';
 import { alphaMapIndex, type Layer, mappedAlpha } from './sampling.js';
 import { takeShortcut, trimToSource } from './shortcuts.js';
 import type { Operand } from './source.js';
+
+const KEPT_MASK_PIXELS = 2 ** 18;
 
 function isOpaque({ source, dx, dy }: Operand, region: Region): boolean {
   return source.isOpaqueOver(region, dx, dy);
@@ -26,10 +29,19 @@ function rowsOf<Row>(Kind: new (length: number) => Row, length: number): Rows<Ro
   return { colors: new Kind(length), alphas: new Kind(length), result: new Kind(length) };
 }
 
-/** Computes `(source IN mask) OP target` a row at a time. Keeps its row buffers. */
+/** Computes `(source IN mask) OP target` a row at a time. Keeps its buffers. */
 export class Compositor {
   private narrow = rowsOf(Int32Array, 0);
+  private maskPixels = new Uint32Array(0);
   private wide = rowsOf(Float32Array, 0);
+
+  /** A cleared surface to build a mask in, which lasts until the next call. */
+  blankMask(width: number, height: number, depth: number): Surface {
+    const count = width * height;
+    if (count > KEPT_MASK_PIXELS) return new Surface(width, height, depth);
+    if (this.maskPixels.length < count) this.maskPixels = new Uint32Array(2 * count);
+    return new Surface(width, height, depth, this.maskPixels.fill(0, 0, count));
+  }
 
   /** `area` must lie within the target's surface and its alpha map. */
   composite(operator: number, source: Operand, anyMask: Operand | undefined, target: Layer, area: Region): void {

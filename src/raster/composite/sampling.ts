@@ -7,7 +7,7 @@ import { FIXED_ONE, IDENTITY, isAffine, mapCenter, Repeat, type Transform } from
 export interface Layer {
   readonly surface: Surface;
   readonly format: PixelFormat;
-  readonly alphaMap?: AlphaMap;
+  readonly alphaMap: AlphaMap | undefined;
 }
 
 /** A layer that supplies another's alpha, with its corner at (x, y). */
@@ -70,6 +70,8 @@ export function sampleRow(
   colors: Int32Array | Float32Array,
 ): void {
   const { transform = IDENTITY, filter, repeat } = sampling;
+  const kernel = typeof filter === 'string' ? undefined : filter;
+  const isNearest = filter === 'nearest';
   const sampler =
     colors instanceof Int32Array ? new NarrowSampler(layer, repeat, colors) : new WideSampler(layer, repeat, colors);
   const isProjective = !isAffine(transform);
@@ -80,14 +82,14 @@ export function sampleRow(
     const sourceX = isProjective ? project(u, w) : u;
     const sourceY = isProjective ? project(v, w) : v;
     // A point on the line between two pixels belongs to the one before it.
-    if (filter === 'nearest') sampler.pick(i, (sourceX - 1) >> 16, (sourceY - 1) >> 16);
-    else if (filter === 'bilinear') sampler.interpolate(i, sourceX - HALF, sourceY - HALF);
+    if (isNearest) sampler.pick(i, (sourceX - 1) >> 16, (sourceY - 1) >> 16);
+    else if (!kernel) sampler.interpolate(i, sourceX - HALF, sourceY - HALF);
     else
       sampler.convolve(
         i,
-        filter,
-        (sourceX - 1 - ((filter[0] - FIXED_ONE) >> 1)) >> 16,
-        (sourceY - 1 - ((filter[1] - FIXED_ONE) >> 1)) >> 16,
+        kernel,
+        (sourceX - 1 - ((kernel[0] - FIXED_ONE) >> 1)) >> 16,
+        (sourceY - 1 - ((kernel[1] - FIXED_ONE) >> 1)) >> 16,
       );
     u = (u + transform[0]) | 0;
     v = (v + transform[3]) | 0;
@@ -96,11 +98,23 @@ export function sampleRow(
 }
 
 class NarrowSampler {
+  private readonly pixels: Uint32Array;
+  /** Within this size a pixel, with `opacity`, is its own colour. It is 0 unless the layer is plain. */
+  private readonly plainWidth: number;
+  private readonly height: number;
+  private readonly opacity: number;
+
   constructor(
     private readonly layer: Layer,
     private readonly repeat: number,
     private readonly colors: Int32Array,
-  ) {}
+  ) {
+    const { surface, format, alphaMap } = layer;
+    this.pixels = surface.pixels;
+    this.plainWidth = format.isPlain && !alphaMap ? surface.width : 0;
+    this.height = surface.height;
+    this.opacity = format.hasAlpha ? 0 : 0xff << 24;
+  }
 
   pick(i: number, x: number, y: number): void {
     this.colors[i] = this.pixel(x, y);
@@ -114,13 +128,8 @@ class NarrowSampler {
     const topRight = this.pixel((x >> 16) + 1, y >> 16);
     const bottomLeft = this.pixel(x >> 16, (y >> 16) + 1);
     const bottomRight = this.pixel((x >> 16) + 1, (y >> 16) + 1);
-    let color = 0;
-    for (let shift = 0; shift < 32; shift += 8) {
-      const top = ((topLeft >> shift) & 0xff) * (128 - right) + ((topRight >> shift) & 0xff) * right;
-      const bottom = ((bottomLeft >> shift) & 0xff) * (128 - right) + ((bottomRight >> shift) & 0xff) * right;
-      color |= ((top * (128 - down) + bottom * down) >> 14) << shift;
-    }
-    this.colors[i] = color;
+    const isFlat = topLeft === topRight && topLeft === bottomLeft && topLeft === bottomRight;
+    this.colors[i] = isFlat ? topLeft : mixCorners(topLeft, topRight, bottomLeft, bottomRight, right, down);
   }
 
   convolve(i: number, kernel: readonly number[], left: number, top: number): void {
@@ -139,6 +148,11 @@ class NarrowSampler {
   }
 
   private pixel(x: number, y: number): number {
+    const isPlain = x >>> 0 < this.plainWidth && y >>> 0 < this.height;
+    return isPlain ? this.pixels[y * this.plainWidth + x] | this.opacity : this.anyPixel(x, y);
+  }
+
+  private anyPixel(x: number, y: number): number {
     const { surface, format, alphaMap } = this.layer;
     const column = fold(x, surface.width, this.repeat);
     const row = fold(y, surface.height, this.repeat);
@@ -146,6 +160,23 @@ class NarrowSampler {
     const color = format.colorOf(surface.pixels[row * surface.width + column] | 0);
     return alphaMap ? (color & 0xffffff) | mappedAlpha(alphaMap, column, row) : color;
   }
+}
+
+function mixCorners(
+  topLeft: number,
+  topRight: number,
+  bottomLeft: number,
+  bottomRight: number,
+  right: number,
+  down: number,
+): number {
+  let color = 0;
+  for (let shift = 0; shift < 32; shift += 8) {
+    const top = ((topLeft >> shift) & 0xff) * (128 - right) + ((topRight >> shift) & 0xff) * right;
+    const bottom = ((bottomLeft >> shift) & 0xff) * (128 - right) + ((bottomRight >> shift) & 0xff) * right;
+    color |= ((top * (128 - down) + bottom * down) >> 14) << shift;
+  }
+  return color;
 }
 
 /** X.Org's sums have no sign, so a negative one is the brightest. */

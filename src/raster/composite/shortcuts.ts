@@ -4,10 +4,10 @@ import { blit } from '../paint/blit.js';
 import { copyBox, paintBox } from '../paint/boxes.js';
 import { Mixer } from '../paint/mixer.js';
 import type { Region } from '../region.js';
-import type { Surface } from '../surface.js';
+import { depthMask, type Surface } from '../surface.js';
 import { add, multiply, over, scale } from './bytes.js';
 import { Operator } from './operators.js';
-import { DirectFormat } from './pixel-format.js';
+import { DirectFormat, type PixelFormat } from './pixel-format.js';
 import type { Layer } from './sampling.js';
 import type { Operand } from './source.js';
 import { SurfaceSource } from './surface-source.js';
@@ -51,9 +51,10 @@ const colorOver: BoxLoop = ({ pixels, width: stride }, to, width, height, _input
 const colorThroughAlpha: BoxLoop = ({ pixels, width: stride }, to, width, height, input, from, color, kept) => {
   const { pixels: coverage, width: inputStride } = input;
   const replacing = color >>> 24 === 0xff ? 0xff : -1;
+  const gain = input.depth === 1 ? 0xff : 1;
   for (let row = to, start = from, left = height; left > 0; left--, row += stride, start += inputStride) {
     for (let x = 0; x < width; x++) {
-      const alpha = coverage[start + x] | 0;
+      const alpha = Math.imul(coverage[start + x], gain);
       if (alpha === 0) continue;
       pixels[row + x] = (alpha === replacing ? color : over(scale(color, alpha), pixels[row + x] | 0)) & kept;
     }
@@ -86,8 +87,18 @@ const imageOver: BoxLoop = ({ pixels, width: stride }, to, width, height, input,
   }
 };
 
-/** For two surfaces of one format whose channels are bytes. */
-export const addBytes: BoxLoop = ({ pixels, width: stride }, to, width, height, input, from) => {
+const addAlphas: BoxLoop = ({ pixels, width: stride, depth }, to, width, height, input, from) => {
+  const { pixels: alphas, width: inputStride } = input;
+  const full = depthMask(depth);
+  for (let row = to, start = from, left = height; left > 0; left--, row += stride, start += inputStride) {
+    for (let x = 0; x < width; x++) {
+      const sum = (alphas[start + x] + pixels[row + x]) | 0;
+      pixels[row + x] = (sum | ((full - sum) >> 31)) & full;
+    }
+  }
+};
+
+const addColors: BoxLoop = ({ pixels, width: stride }, to, width, height, input, from) => {
   const { pixels: image, width: inputStride } = input;
   for (let row = to, start = from, left = height; left > 0; left--, row += stride, start += inputStride) {
     for (let x = 0; x < width; x++) {
@@ -104,10 +115,16 @@ export function keptBits({ format }: Layer): number {
 }
 
 /** The loop that puts a colour over `target` through such a mask, if there is one. */
-export function coverageLoop({ format }: Layer, componentAlpha: boolean, target: Layer): BoxLoop | undefined {
+export function coverageLoop(format: PixelFormat, componentAlpha: boolean, target: Layer): BoxLoop | undefined {
   if (!target.format.isPlain || target.alphaMap) return undefined;
   if (componentAlpha) return format.isPlain && format.hasAlpha ? colorThroughChannels : undefined;
-  return format.isAlphaByte ? colorThroughAlpha : undefined;
+  return format.hasColor ? undefined : colorThroughAlpha;
+}
+
+/** The loop that adds one surface to another of this format, if there is one. */
+export function addingLoop(format: PixelFormat): BoxLoop | undefined {
+  if (!format.hasColor) return addAlphas;
+  return format.isPlain && format.hasAlpha ? addColors : undefined;
 }
 
 /** The operand's layer, if the region reads its pixels one for one. */
@@ -156,7 +173,7 @@ export function takeShortcut(
   if (!mask) return run(colorOver, target, region, target, source, color);
   const layer = directLayer(mask, region);
   if (!layer || layer.surface === target.surface) return false;
-  const loop = coverageLoop(layer, mask.componentAlpha, target);
+  const loop = coverageLoop(layer.format, mask.componentAlpha, target);
   return loop !== undefined && run(loop, target, region, layer, mask, color);
 }
 
@@ -172,10 +189,10 @@ function imageShortcut(op: number, source: Operand, mask: Operand | undefined, t
   }
   if (layer.surface === surface) return false;
   const isColorImage = layer.format.isPlain && layer.format.hasAlpha;
-  if (op === Operator.Add)
-    return (
-      !mask && isSameFormat && (isColorImage || format.isAlphaByte) && run(addBytes, target, region, layer, source, 0)
-    );
+  if (op === Operator.Add) {
+    const loop = !mask && isSameFormat ? addingLoop(format) : undefined;
+    return loop !== undefined && run(loop, target, region, layer, source, 0);
+  }
   if (!format.isPlain) return false;
   if (op === Operator.Src)
     return !mask && layer.format.isPlain && !format.hasAlpha && run(copy, target, region, layer, source, 0);

@@ -64,60 +64,112 @@ function floorQuotient(a: number, b: number, c: number, divisor: number): number
  * A side's x at any y from `startY` on, rounded down to a fixed-point unit; strictly so if it leans right.
  * When the slope's fraction has not yet moved it at `startY`, Xvfb's pixels show the fraction counted from there.
  */
-function sideOf([x1, y1, x2, y2]: Line, startY: number): (y: number) => number {
-  const [topX, topY, run, height] = y1 <= y2 ? [x1, y1, x2 - x1, y2 - y1] : [x2, y2, x1 - x2, y1 - y2];
-  const whole = Math.trunc(run / height);
-  const fraction = run % height;
-  const drift = (distance: number): number => floorQuotient(distance, fraction, fraction > 0 ? -1 : 0, height);
-  if (startY !== topY && drift(startY - topY) !== 0) return (y) => topX + Math.imul(y - topY, whole) + drift(y - topY);
-  return (y) => topX + Math.imul(y - topY, whole) + (y === startY ? 0 : drift(y - startY));
+class Side {
+  readonly isUpright: boolean;
+  private readonly topX: number;
+  private readonly topY: number;
+  private readonly height: number;
+  private readonly whole: number;
+  private readonly fraction: number;
+  private readonly driftY: number;
+  private readonly startsAfresh: boolean;
+
+  constructor(line: Line, startY: number) {
+    const top = line[1] <= line[3] ? 0 : 2;
+    const run = line[2 - top] - line[top];
+    this.isUpright = run === 0;
+    this.topX = line[top];
+    this.topY = line[top + 1];
+    this.height = line[3 - top] - this.topY;
+    this.whole = (run / this.height) | 0;
+    this.fraction = run % this.height;
+    this.startsAfresh = startY === this.topY || this.drift(startY - this.topY) === 0;
+    this.driftY = this.startsAfresh ? startY : this.topY;
+  }
+
+  at(y: number): number {
+    const drift = this.startsAfresh && y === this.driftY ? 0 : this.drift(y - this.driftY);
+    return (this.topX + Math.imul(y - this.topY, this.whole) + drift) | 0;
+  }
+
+  private drift(distance: number): number {
+    const { fraction } = this;
+    return floorQuotient(distance, fraction, fraction > 0 ? -1 : 0, this.height);
+  }
 }
 
-/**
- * Adds a trapezoid's coverage to a mask of depth 1, 4 or 8 whose corner lies at (left, top), saturating.
- * `origin` is the corner of the mask that X.Org would make, on which the sides' rounding and overflow depend.
- */
-export function addCoverage(mask: Surface, left: number, top: number, trapezoid: Trapezoid, origin: Point): void {
-  const { pixels, width, height, depth } = mask;
-  const side = 1 << (depth >> 1);
-  const rows = new SampleAxis(depth === 1 ? 1 : side - 1);
-  const columns = new SampleAxis(depth === 1 ? 1 : side + 1);
-  const full = rows.count * columns.count;
-  // A sample that lies just on a side is inside the left one of two shapes, or with one sample the right one.
-  const bias = depth === 1 ? columns.first - 1 : columns.first;
+/** Counts the samples that trapezoids cover in a mask of depth 1, 4 or 8 whose corner lies at (left, top). */
+export class Coverage {
+  private readonly rows: SampleAxis;
+  private readonly columns: SampleAxis;
+  private readonly bias: number;
+  /** How a row's coverage changes from each pixel to the next, summed over its lines of samples. */
+  private readonly changes: number[];
 
-  const start = rows.indexAt(Math.max(trapezoid.top, origin.y * FIXED_ONE));
-  const end = Math.min(rows.indexAt(trapezoid.bottom), (top + height) * rows.count);
-  const leftSide = sideOf(trapezoid.left, rows.positionOf(start));
-  const rightSide = sideOf(trapezoid.right, rows.positionOf(start));
-  const inMask = (x: number): number => ((x - origin.x * FIXED_ONE) | 0) + (origin.x - left) * FIXED_ONE;
-  // How a row's coverage changes from each pixel to the next, summed over its lines of samples.
-  const changes = new Int32Array(width + 1);
-  let first = width;
-  let last = -1;
-  const markSide = (x: number, sign: number): void => {
-    const before = (((x & 0xffff) + bias) / columns.step) | 0;
-    changes[x >> 16] += sign * (columns.count - before);
-    changes[(x >> 16) + 1] += sign * before;
-  };
-  for (let index = Math.max(start, top * rows.count); index < end; index++) {
-    const y = rows.positionOf(index);
-    const from = Math.max(inMask(leftSide(y)), 0);
-    const to = Math.min(inMask(rightSide(y)), width * FIXED_ONE - 1);
-    if (from < to) {
-      markSide(from, 1);
-      markSide(to, -1);
-      first = Math.min(first, from >> 16);
-      last = Math.max(last, to >> 16);
+  /** `origin` is the corner of the mask that X.Org would make, on which the sides' rounding and overflow depend. */
+  constructor(
+    private readonly mask: Surface,
+    private readonly left: number,
+    private readonly top: number,
+    private readonly origin: Point,
+  ) {
+    const { depth } = mask;
+    const side = 1 << (depth >> 1);
+    this.rows = new SampleAxis(depth === 1 ? 1 : side - 1);
+    this.columns = new SampleAxis(depth === 1 ? 1 : side + 1);
+    // A sample that lies just on a side is inside the left one of two shapes, or with one sample the right one.
+    this.bias = depth === 1 ? this.columns.first - 1 : this.columns.first;
+    this.changes = new Array(mask.width + 1).fill(0);
+  }
+
+  /** The sums saturate. */
+  add(trapezoid: Trapezoid): void {
+    const { rows, mask, origin, top } = this;
+    const start = rows.indexAt(Math.max(trapezoid.top, origin.y * FIXED_ONE));
+    const end = Math.min(rows.indexAt(trapezoid.bottom), (top + mask.height) * rows.count);
+    const leftSide = new Side(trapezoid.left, rows.positionOf(start));
+    const rightSide = new Side(trapezoid.right, rows.positionOf(start));
+    const isBox = leftSide.isUpright && rightSide.isUpright;
+    const originX = origin.x * FIXED_ONE;
+    const shift = (origin.x - this.left) * FIXED_ONE;
+    const limit = mask.width * FIXED_ONE - 1;
+    for (let index = Math.max(start, top * rows.count); index < end; ) {
+      const row = Math.floor(index / rows.count);
+      const lines = (Math.min((row + 1) * rows.count, end) - index) | 0;
+      // In a box, one line of samples stands for all in its row.
+      const weight = isBox ? lines : 1;
+      let first = mask.width;
+      let last = -1;
+      for (let line = 0, y = rows.positionOf(index); line < lines; line += weight, y += rows.step) {
+        const from = Math.max(((leftSide.at(y) - originX) | 0) + shift, 0);
+        const to = Math.min(((rightSide.at(y) - originX) | 0) + shift, limit);
+        if (from >= to) continue;
+        this.mark(from | 0, weight);
+        this.mark(to | 0, -weight);
+        first = Math.min(first, from >> 16);
+        last = Math.max(last, to >> 16);
+      }
+      if (first <= last) this.sumRow(((row - top) * mask.width) | 0, first, last);
+      index += lines;
     }
-    if (first > last || (index + 1 < end && (index + 1) % rows.count !== 0)) continue;
-    const row = (Math.floor(y / FIXED_ONE) - top) * width;
+  }
+
+  private mark(x: number, weight: number): void {
+    const { changes, columns } = this;
+    const before = (((x & 0xffff) + this.bias) / columns.step) | 0;
+    changes[x >> 16] += Math.imul(weight, columns.count - before);
+    changes[(x >> 16) + 1] += Math.imul(weight, before);
+  }
+
+  private sumRow(start: number, first: number, last: number): void {
+    const { changes } = this;
+    const { pixels } = this.mask;
+    const full = this.rows.count * this.columns.count;
     for (let x = first, coverage = 0; x <= last; x++) {
       coverage += changes[x];
-      pixels[row + x] = Math.min(pixels[row + x] + coverage, full);
+      changes[x] = 0;
+      pixels[start + x] = Math.min((pixels[start + x] + coverage) | 0, full);
     }
-    changes.fill(0, first, last + 2);
-    first = width;
-    last = -1;
+    changes[last + 1] = 0;
   }
 }

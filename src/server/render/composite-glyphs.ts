@@ -1,12 +1,5 @@
 import { Compositor } from '../../raster/composite/compositor.js';
-import { Operator, plainest } from '../../raster/composite/operators.js';
-import type { PixelFormat } from '../../raster/composite/pixel-format.js';
-import { PLAIN_SAMPLING } from '../../raster/composite/sampling.js';
-import { type Operand, SolidSource } from '../../raster/composite/source.js';
-import { SurfaceSource } from '../../raster/composite/surface-source.js';
-import { Region } from '../../raster/region.js';
-import { Surface } from '../../raster/surface.js';
-import { type Rect, uniteRects } from '../../support/geometry.js';
+import { type PlacedGlyph, paintEachGlyph, paintGlyphSum } from '../../raster/composite/glyphs.js';
 import type { Client } from '../client.js';
 import { checkOperator } from './compositing.js';
 import { getMaskFormat } from './formats.js';
@@ -16,17 +9,7 @@ import type { ShapePaint } from './polygons.js';
 
 /** Glyphs after a move of the pen, or a change of glyph set. */
 export type GlyphItem =
-  { readonly dx: number; readonly dy: number; readonly glyphs: Iterable<number> } | { readonly glyphSet: number };
-
-interface PlacedGlyph extends Rect {
-  readonly picture: SurfaceSource;
-}
-
-/** A picture with both colour and alpha masks each channel on its own. */
-function asMask(source: SurfaceSource, x: number, y: number): Operand {
-  const { hasAlpha, hasColor } = source.layer.format;
-  return { source, dx: -x, dy: -y, componentAlpha: hasAlpha && hasColor };
-}
+  { readonly dx: number; readonly dy: number; readonly glyphs: ArrayLike<number> } | { readonly glyphSet: number };
 
 /** Glyphs that the set lacks are skipped. */
 function placeGlyphs(
@@ -46,30 +29,16 @@ function placeGlyphs(
     }
     x += item.dx;
     y += item.dy;
-    for (const id of item.glyphs) {
-      const glyph = glyphs.get(id);
+    for (let i = 0; i < item.glyphs.length; i++) {
+      const glyph = glyphs.get(item.glyphs[i]);
       if (!glyph) continue;
       const { width, height, picture } = glyph;
-      if (width > 0 && height > 0) placed.push({ x: x - glyph.x, y: y - glyph.y, width, height, picture });
+      if (width > 0 && height > 0) placed.push({ x: x - glyph.x, y: y - glyph.y, picture });
       x += glyph.advanceX;
       y += glyph.advanceY;
     }
   }
   return placed;
-}
-
-/** The sum of the glyphs over an area. */
-function buildMask(compositor: Compositor, glyphs: readonly PlacedGlyph[], format: PixelFormat, area: Rect): Operand {
-  const layer = { surface: new Surface(area.width, area.height, format.depth), format };
-  const bounds = Region.rect(0, 0, area.width, area.height);
-  const white = { source: new SolidSource([0xffff, 0xffff, 0xffff, 0xffff]), dx: 0, dy: 0, componentAlpha: false };
-  for (const { x, y, width, height, picture } of glyphs) {
-    const glyph = asMask(picture, x - area.x, y - area.y);
-    const region = Region.rect(x - area.x, y - area.y, width, height).intersect(bounds);
-    if (picture.layer.format === format) compositor.composite(Operator.Add, glyph, undefined, layer, region);
-    else compositor.composite(Operator.Add, white, glyph, layer, region);
-  }
-  return asMask(new SurfaceSource(layer, PLAIN_SAMPLING), area.x, area.y);
 }
 
 /** CompositeGlyphs8, 16 and 32. With a mask format the glyphs add up to one mask; without, each is its own. */
@@ -90,20 +59,7 @@ export function compositeGlyphs(
 
   const compositor = client.server.part(Compositor);
   const source = picture.operand(paint.sourceX - start.dx - originX, paint.sourceY - start.dy - originY);
-  const clipped = ({ x, y, width, height }: Rect): Region => Region.rect(x, y, width, height).intersect(clip);
-  if (maskFormat) {
-    const region = clipped(glyphs.reduce<Rect>(uniteRects, glyphs[0]));
-    if (!region.isEmpty)
-      compositor.composite(
-        plainest(paint.op),
-        source,
-        buildMask(compositor, glyphs, maskFormat, region.extents),
-        layer,
-        region,
-      );
-  } else {
-    // X.Org takes the operator as it is here.
-    for (const glyph of glyphs)
-      compositor.composite(paint.op, source, asMask(glyph.picture, glyph.x, glyph.y), layer, clipped(glyph));
-  }
+  const glyphPaint = { op: paint.op, source, target: layer, clip };
+  if (maskFormat) paintGlyphSum(compositor, glyphPaint, glyphs, maskFormat);
+  else paintEachGlyph(compositor, glyphPaint, glyphs);
 }

@@ -71,8 +71,10 @@ export class PictFormats {
 
   /** By its depth and layout, as in `8 a8`. */
   direct(name: string): PictFormat {
+    const known = this.byName.get(name);
+    if (known) return known;
     const [depth, layout] = name.split(' ');
-    const format = this.byName.get(name) ?? this.add(new DirectFormat(Number(depth), layout));
+    const format = this.add(new DirectFormat(Number(depth), layout));
     this.byName.set(name, format);
     return format;
   }

@@ -104,8 +104,10 @@ export function addGlyphs(
       format.depth,
       pixelBits,
     );
+    const { x, y, advanceX, advanceY, width, height } = info;
+    const picture = new SurfaceSource({ surface, format, alphaMap: undefined }, PLAIN_SAMPLING);
     store.remove(ids[i]);
-    store.glyphs.set(ids[i], { ...info, picture: new SurfaceSource({ surface, format }, PLAIN_SAMPLING) });
+    store.glyphs.set(ids[i], { x, y, advanceX, advanceY, width, height, picture });
     start += sizes[i];
   }
 }

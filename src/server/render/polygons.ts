@@ -5,14 +5,13 @@ import { PLAIN_SAMPLING } from '../../raster/composite/sampling.js';
 import { FIXED_ONE } from '../../raster/composite/source.js';
 import { SurfaceSource } from '../../raster/composite/surface-source.js';
 import {
-  addCoverage,
+  Coverage,
   type FixedPoint,
   hasArea,
   splitTriangle,
   type Trapezoid,
 } from '../../raster/composite/trapezoids.js';
 import { Region } from '../../raster/region.js';
-import { Surface } from '../../raster/surface.js';
 import type { Client } from '../client.js';
 import { checkOperator } from './compositing.js';
 import { getMaskFormat, PictFormats } from './formats.js';
@@ -41,18 +40,19 @@ function boundsOf(trapezoids: readonly Trapezoid[]): Region {
   return Region.rect(x, y, Math.ceil(x2 / FIXED_ONE) - x, Math.ceil(y2 / FIXED_ONE) - y);
 }
 
-/** With a mask format the shapes add up to one mask. Without, each is composited on its own. */
+/** With a mask format the shapes add up to one mask. Without, each is composited on its own: `perShape` trapezoids. */
 function paintShapes(
   client: Client,
   paint: ShapePaint,
   anchor: FixedPoint,
-  shapes: readonly (readonly Trapezoid[])[],
+  list: readonly Trapezoid[],
+  perShape: number,
 ): void {
   checkOperator(paint.op);
   const picture = getPicture(client, paint.source);
   const target = getTarget(client, paint.target);
   const maskFormat = getMaskFormat(client, paint.maskFormat);
-  if (shapes.length === 0) return;
+  if (list.length === 0) return;
   const { originX, originY, surface } = target.drawable;
   const { layer, clip } = target;
   const source = picture.operand(
@@ -61,39 +61,39 @@ function paintShapes(
   );
   const alphaBits = maskFormat ? maskFormat.channels[0].bits : target.hasSharpEdges ? 1 : 8;
   const depth = alphaBits === 1 || alphaBits === 4 ? alphaBits : 8;
-  const format = client.server.part(PictFormats).direct('8 a8').pixels;
+  const format = client.server.part(PictFormats).direct(depth === 1 ? '1 a1' : '8 a8').pixels;
+  const compositor = client.server.part(Compositor);
 
-  for (const shape of maskFormat ? [shapes.flat()] : shapes) {
-    const trapezoids = shape.filter(hasArea);
+  const together = maskFormat ? list.length : perShape;
+  for (let next = 0; next < list.length; next += together) {
+    const trapezoids = list.slice(next, next + together).filter(hasArea);
     const bounds = isBounded(paint.op) ? boundsOf(trapezoids) : Region.rect(0, 0, surface.width, surface.height);
     const region = bounds.translate(originX, originY).intersect(clip);
     if (region.isEmpty) continue;
     const { x, y, width, height } = region.extents;
-    const coverage = new Surface(width, height, depth);
-    for (const trapezoid of trapezoids) addCoverage(coverage, x - originX, y - originY, trapezoid, bounds.extents);
-    if (depth < 8) for (let i = 0; i < coverage.pixels.length; i++) coverage.pixels[i] *= 255 / ((1 << depth) - 1);
-    const mask = {
-      source: new SurfaceSource({ surface: coverage, format }, PLAIN_SAMPLING),
-      dx: -x,
-      dy: -y,
-      componentAlpha: false,
-    };
-    client.server.part(Compositor).composite(plainest(paint.op), source, mask, layer, region);
+    const mask = compositor.blankMask(width, height, depth);
+    const coverage = new Coverage(mask, x - originX, y - originY, bounds.extents);
+    for (const trapezoid of trapezoids) coverage.add(trapezoid);
+    // No format has 4 bits of alpha alone.
+    if (depth === 4) for (let i = 0; i < width * height; i++) mask.pixels[i] *= 0x11;
+    const maskSource = new SurfaceSource({ surface: mask, format, alphaMap: undefined }, PLAIN_SAMPLING);
+    compositor.composite(
+      plainest(paint.op),
+      source,
+      { source: maskSource, dx: -x, dy: -y, componentAlpha: false },
+      layer,
+      region,
+    );
   }
 }
 
 export function trapezoids(client: Client, paint: ShapePaint, list: readonly Trapezoid[]): void {
   const [x = 0, y = 0] = list[0]?.left ?? [];
-  paintShapes(
-    client,
-    paint,
-    [x, y],
-    list.map((trapezoid) => [trapezoid]),
-  );
+  paintShapes(client, paint, [x, y], list, 1);
 }
 
 export function triangles(client: Client, paint: ShapePaint, list: readonly (readonly FixedPoint[])[]): void {
-  paintShapes(client, paint, list[0]?.[0] ?? [0, 0], list.map(splitTriangle));
+  paintShapes(client, paint, list[0]?.[0] ?? [0, 0], list.flatMap(splitTriangle), 2);
 }
 
 export function triStrip(client: Client, paint: ShapePaint, points: readonly FixedPoint[]): void {
@@ -117,6 +117,6 @@ export function addTraps(client: Client, id: number, x: number, y: number, list:
   const { drawable, format } = getTarget(client, id);
   if (format.hasColor) return;
   const [left, top] = [-x - drawable.originX, -y - drawable.originY];
-  for (const trapezoid of list)
-    if (hasArea(trapezoid)) addCoverage(drawable.surface, left, top, trapezoid, { x: left, y: top });
+  const coverage = new Coverage(drawable.surface, left, top, { x: left, y: top });
+  for (const trapezoid of list) if (hasArea(trapezoid)) coverage.add(trapezoid);
 }

@@ -85,7 +85,8 @@ function paintHead(r: Reader): Omit<ShapePaint, 'sourceX' | 'sourceY'> {
 }
 
 function shapePaint(r: Reader, head = paintHead(r)): ShapePaint {
-  return { ...head, sourceX: r.i16(), sourceY: r.i16() };
+  const { op, source, target, maskFormat } = head;
+  return { op, source, target, maskFormat, sourceX: r.i16(), sourceY: r.i16() };
 }
 
 function glyphInfo(r: Reader): GlyphInfo {
