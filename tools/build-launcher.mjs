@@ -1,9 +1,10 @@
-// Builds src/cli/launcher.cts and what it runs: a script for the display's commands and one for scenes, with bytecode.
+// Builds src/cli/launcher.cts and what it runs: a script for each kind of command, with its bytecode.
 import { chmodSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { setFlagsFromString } from 'node:v8';
 import { Script } from 'node:vm';
 import { build } from 'esbuild';
 
@@ -16,28 +17,20 @@ const COMMON_JS = {
   logLevel: 'warning',
 };
 
-/** Packages that go inside the scenes' script, so that they are precompiled too, and the file that each starts from. */
-const INCLUDED = {
+/** The packages that can go inside a script, so that they are precompiled too, and the file that each starts from. */
+const PACKAGE_FILES = {
   commander: 'index.js',
+  'fastest-levenshtein': 'esm/mod.js',
   fflate: 'esm/browser.js',
   'jsonc-parser': 'lib/esm/main.js',
   pixelmatch: 'index.js',
   yaml: 'dist/index.js',
 };
 
-function noticeOf(name) {
-  const licence = readdirSync(`node_modules/${name}`).find((file) => file.startsWith('LICENSE'));
-  return `/* Includes ${name}.\n${readFileSync(`node_modules/${name}/${licence}`, 'utf8')}*/`;
-}
+/** Of these packages, only these names are used. The bundler cannot see that through `loadPackage`. */
+const USED_NAMES = { fflate: '{ Deflate, zlibSync }', 'jsonc-parser': '{ parseTree, printParseErrorCode }' };
 
-/** Replaces src/support/load-package.ts by one whose packages the bundler can see. */
-function loadIncludedPackages({ onLoad }) {
-  const cases = Object.keys(INCLUDED).map(
-    (name) => `if (name === '${name}') return (loaded[name] ??= require('${name}'));`,
-  );
-  const contents = `const loaded = {}; export function loadPackage(name) { ${cases.join(' ')} return require(name); }`;
-  onLoad({ filter: /load-package\.ts$/ }, () => ({ contents }));
-}
+const MAIN = 'src/cli/main.ts';
 
 export async function buildLauncher(folder) {
   const mainIsCli = ({ onResolve }) =>
@@ -49,57 +42,125 @@ export async function buildLauncher(folder) {
     plugins: [{ name: 'main-is-cli', setup: mainIsCli }],
   });
   chmodSync(`${folder}/xstill.cjs`, 0o755);
+  await build({
+    ...COMMON_JS,
+    ...including(['fastest-levenshtein', 'fflate']),
+    entryPoints: ['src/cli/picture-thread.ts'],
+    outfile: `${folder}/picture-thread.cjs`,
+    define: { 'import.meta.url': '__filename' },
+  });
 
+  const scripts = new Scripts(folder);
+  await scripts.add('serve', MAIN, ['fastest-levenshtein'], ['./command-line.js']);
   // On Windows, `serve` runs all its start-up and stops short of a socket.
-  await precompile(resolve(folder, 'precompiled-display'), { external: ['./commands/*'] }, 'win32', ['serve']);
+  await scripts.runCommand('serve', 'win32', ['serve'], 2);
 
-  const out = mkdtempSync(join(tmpdir(), 'xstill-build-'));
+  // No program can be started here to show which requests are common, so every function is compiled.
+  const programPackages = ['commander', 'fastest-levenshtein', 'fflate'];
+  await scripts.add('programs', MAIN, programPackages, ['./commands/*', './serve.js'], { isEager: true });
+
   const otherCommands = ['diff', 'review', 'merge', 'inspect', 'docs', 'init'].map((name) => `./commands/${name}.js`);
-  const options = {
-    external: [...otherCommands, './serve.js', './run.js', './shot.js'],
-    alias: Object.fromEntries(Object.entries(INCLUDED).map(([name, file]) => [name, `./node_modules/${name}/${file}`])),
-    banner: { js: Object.keys(INCLUDED).map(noticeOf).join('\n') },
-    plugins: [{ name: 'included-packages', setup: loadIncludedPackages }],
-  };
-  const samples = ['render', 'golden/xaw', 'examples/scenes', '--jobs', '1', '--out', out];
-  await precompile(resolve(folder, 'precompiled-scenes'), options, process.platform, samples);
+  const scenePackages = [...programPackages, 'jsonc-parser', 'pixelmatch'];
+  await scripts.add('scenes', MAIN, scenePackages, [...otherCommands, './serve.js', './run.js', './shot.js']);
+  await scripts.add('yaml', 'used:yaml', ['yaml']);
+  const out = mkdtempSync(join(tmpdir(), 'xstill-build-'));
+  const samples = ['golden/xaw', 'examples/scenes', '--jobs', '1'];
+  await scripts.runCommand('scenes', process.platform, ['render', ...samples, '--out', out]);
+  await scripts.runCommand('scenes', process.platform, ['check', ...samples, '--golden', out, '--failures', out]);
   rmSync(out, { recursive: true });
+  scripts.writeCaches();
 }
 
-/** Writes the command as one script, and its bytecode. V8 caches only what has run, so it is first run with `args`. */
-async function precompile(stem, options, platform, args) {
-  const { outputFiles } = await build({
-    ...COMMON_JS,
-    ...options,
-    entryPoints: ['src/cli/main.ts'],
-    write: false,
-    define: { 'import.meta.url': 'moduleUrl' },
-    minifyWhitespace: true,
-    lineLimit: 200,
-  });
-  // In ASCII the script takes half the memory, and needs no decoding.
-  const body = outputFiles[0].text
-    .replace(/^#!.*/, '')
-    .replace(/[\u0080-\uffff]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
-  const source = `(function (require, moduleUrl, process, runAsModules) {"use strict";${body}})`;
-  const filename = `${stem}.js`;
-  writeFileSync(filename, source);
-  const script = new Script(source, { filename });
-  await new Promise((finish) => {
-    const silent = { write() {}, on() {} };
-    const { pid, cwd } = process;
-    const standIn = {
-      platform,
-      argv: ['node', 'xstill', ...args],
-      env: {},
-      stdout: silent,
-      stderr: silent,
-      pid,
-      cwd,
-      on() {},
-    };
-    Object.defineProperty(standIn, 'exitCode', { set: finish });
-    script.runInThisContext()(createRequire(filename), pathToFileURL(filename).href, standIn);
-  });
-  writeFileSync(`${stem}.cache`, script.createCachedData());
+/** V8 caches the bytecode only of what has run, so the scripts are first run as the launcher runs them. */
+class Scripts {
+  compiled = new Map();
+
+  constructor(folder) {
+    this.folder = folder;
+  }
+
+  async add(name, entry, packages, external = [], { isEager = false } = {}) {
+    const { outputFiles } = await build({
+      ...COMMON_JS,
+      ...including(packages),
+      entryPoints: [entry],
+      external,
+      write: false,
+      define: { 'import.meta.url': 'moduleUrl' },
+      minifyWhitespace: true,
+      minifySyntax: true,
+      lineLimit: 200,
+    });
+    // In ASCII the script takes half the memory, and needs no decoding.
+    const body = outputFiles[0].text
+      .replace(/^#!.*/, '')
+      .replace(/[\u0080-\uffff]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
+    const source = `(function (require, module, moduleUrl, process, runAsModules, loadPrecompiled) {"use strict";${body}})`;
+    const filename = resolve(this.folder, `precompiled-${name}.js`);
+    writeFileSync(filename, source);
+    // A cache is only accepted under the flags that it was written with, so the flag is put back.
+    if (isEager) setFlagsFromString('--no-lazy');
+    this.compiled.set(name, { filename, script: new Script(source, { filename }) });
+    if (isEager) setFlagsFromString('--lazy');
+  }
+
+  load(name, standIn) {
+    const { filename, script } = this.compiled.get(name);
+    const module = { exports: {} };
+    const load = (other) => this.load(other, standIn);
+    script.runInThisContext()(createRequire(filename), module, pathToFileURL(filename).href, standIn, undefined, load);
+    return module.exports;
+  }
+
+  async runCommand(name, platform, args, wantedStatus = 0) {
+    let messages = '';
+    const status = await new Promise((finish) => {
+      const stdout = { write() {}, on() {} };
+      const stderr = { write: (text) => (messages += text), on() {} };
+      const { pid, cwd } = process;
+      const standIn = { platform, argv: ['node', 'xstill', ...args], env: {}, stdout, stderr, pid, cwd, on() {} };
+      this.load(name, Object.defineProperty(standIn, 'exitCode', { set: finish }));
+    });
+    if (status !== wantedStatus) throw new Error(`"xstill ${args.join(' ')}" ended with ${status}:\n${messages}`);
+  }
+
+  writeCaches() {
+    for (const { filename, script } of this.compiled.values()) {
+      writeFileSync(filename.replace(/js$/, 'cache'), script.createCachedData());
+    }
+  }
+}
+
+/** The bundler's options that put some packages inside a script. */
+function including(packages) {
+  const setup = ({ onLoad, onResolve }) => {
+    onLoad({ filter: /load-package\.ts$/ }, () => ({ contents: loadPackageSource(packages) }));
+    onResolve({ filter: /^used:/ }, ({ path }) => ({ path: path.slice('used:'.length), namespace: 'used' }));
+    onLoad({ filter: /./, namespace: 'used' }, ({ path }) => ({
+      contents:
+        path in USED_NAMES ? `export ${USED_NAMES[path]} from '${path}';` : `module.exports = require('${path}');`,
+      resolveDir: '.',
+    }));
+  };
+  return {
+    alias: Object.fromEntries(packages.map((name) => [name, `./node_modules/${name}/${PACKAGE_FILES[name]}`])),
+    banner: { js: packages.map(noticeOf).join('\n') },
+    plugins: [{ name: 'included-packages', setup }],
+  };
+}
+
+/** Stands in for src/support/load-package.ts. YAML is a script of its own, which a suite in JSON never loads. */
+function loadPackageSource(packages) {
+  const cases = packages
+    .filter((name) => name in USED_NAMES)
+    .map((name) => `if (name === '${name}') return require('used:${name}');`);
+  const yaml = `if (name === 'yaml') return loadPrecompiled('yaml');`;
+  return `const loaded = {};
+    function load(name) { ${cases.join(' ')} ${yaml} return require(name); }
+    export function loadPackage(name) { return (loaded[name] ??= load(name)); }`;
+}
+
+function noticeOf(name) {
+  const licence = readdirSync(`node_modules/${name}`).find((file) => file.startsWith('LICENSE'));
+  return `/* Includes ${name}.\n${readFileSync(`node_modules/${name}/${licence}`, 'utf8')}*/`;
 }

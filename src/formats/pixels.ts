@@ -11,11 +11,9 @@ export function pixelWords(data: Uint8Array): Int32Array {
   return new Int32Array(aligned.buffer, aligned.byteOffset, aligned.length >> 2);
 }
 
-/** Whether a row is the same as the one above it, as most rows of a user interface are. */
-export function repeatsRowAbove({ width, data }: Pixels, y: number): boolean {
-  const stride = width * 4;
-  const at = y * stride;
-  return y > 0 && Buffer.compare(data.subarray(at - stride, at), data.subarray(at, at + stride)) === 0;
+/** Whether the `length` bytes at `at` are the same as those a row above, as in most rows of a user interface. */
+export function repeatsRowAbove(bytes: Buffer, at: number, stride: number, length = stride): boolean {
+  return bytes.compare(bytes, at - stride, at - stride + length, at, at + length) === 0;
 }
 
 /** The pixels at the top left of a larger, transparent picture. */

@@ -1,5 +1,5 @@
 import { type Pixels, pixelWords, repeatsRowAbove } from './pixels.js';
-import { COLOR_TYPE, FILTER } from './png-chunks.js';
+import { asBuffer, COLOR_TYPE, FILTER } from './png-chunks.js';
 import type { PngFile } from './png-file.js';
 
 type RowTest = (samples: Uint8Array, y: number) => boolean;
@@ -16,12 +16,13 @@ export function surelyShows(png: PngFile, image: Pixels): boolean {
   const bytes = png.scanlines();
   const stride = bytes.length / png.height;
   const zeros = new Uint8Array(stride - 1);
+  const rgba = asBuffer(image.data);
   let above: Uint8Array = zeros;
   for (let y = 0; y < png.height; y++) {
     const filter = bytes[y * stride];
     const row = bytes.subarray(y * stride + 1, (y + 1) * stride);
     if (y > 0 && (filter === FILTER.up || filter === FILTER.paeth) && Buffer.compare(row, zeros) === 0) {
-      if (!repeatsRowAbove(image, y)) return false;
+      if (!repeatsRowAbove(rgba, y * image.width * 4, image.width * 4)) return false;
     } else {
       if (!unfilter(filter, row, above, Math.ceil(png.bitsPerPixel / 8)) || !rowMatches(row, y)) return false;
       above = row;

@@ -1,5 +1,5 @@
 import { type Pixels, pixelWords, repeatsRowAbove } from './pixels.js';
-import { COLOR_TYPE, FILTER } from './png-chunks.js';
+import { asBuffer, COLOR_TYPE, FILTER } from './png-chunks.js';
 
 /** A PNG's rows before compression: each is a filter byte and then its samples. Only repeated rows use `up`. */
 export interface Scanlines {
@@ -14,8 +14,7 @@ export interface Scanlines {
 export function toScanlines(image: Pixels): Scanlines {
   const words = pixelWords(image.data);
   const { width, height } = image;
-  const freshRows: number[] = [];
-  for (let y = 0; y < height; y++) if (!repeatsRowAbove(image, y)) freshRows.push(y);
+  const freshRows = findFreshRows(image);
 
   const colors = new Map<number, number>();
   // Rows are padded with zeros to fill whole bytes at any depth.
@@ -33,6 +32,13 @@ export function toScanlines(image: Pixels): Scanlines {
   });
   const palette = new Uint8Array(Int32Array.from(colors.keys()).buffer);
   return { colorType: COLOR_TYPE.indexed, bitDepth, bytes, palette };
+}
+
+function findFreshRows({ width, height, data }: Pixels): number[] {
+  const bytes = asBuffer(data);
+  const rows = [0];
+  for (let y = 1; y < height; y++) if (!repeatsRowAbove(bytes, y * width * 4, width * 4)) rows.push(y);
+  return rows;
 }
 
 /** Rows that each say "as above", which deflate shrinks to almost nothing. */

@@ -4,6 +4,7 @@ import type { Layout } from '../formats/layout.js';
 import type { CaptureOptions } from '../screen/capture-options.js';
 import type { DisplayOptions } from '../screen/options.js';
 import { Screen } from '../screen/screen.js';
+import { ColorNames } from '../server/color/color-names.js';
 import { FontCache } from '../server/fonts/font-cache.js';
 import type { CompareOptions } from '../snapshot/options.js';
 import type { Size } from '../support/geometry.js';
@@ -49,13 +50,18 @@ export interface Played {
 
 type SnapshotStep = Extract<Step, { verb: 'snapshot' }>;
 
-/** Plays scenes, each on a fresh screen. Only parsed fonts carry over from one to the next. */
+/** Plays scenes, each on a fresh screen. Only fonts and colour names carry over from one to the next. */
 export class ScenePlayer {
   private readonly display: DisplayOptions;
   private readonly capture: CaptureOptions;
 
   constructor({ screen, fontPath, capture = {} }: PlayerOptions = {}) {
-    this.display = { ...withoutUndefined(screen ?? {}), fontPath, fontCache: new FontCache() };
+    this.display = {
+      ...withoutUndefined(screen ?? {}),
+      fontPath,
+      fontCache: new FontCache(),
+      colorNames: new ColorNames(),
+    };
     this.capture = withoutUndefined(capture);
   }
 

@@ -1,3 +1,4 @@
+import type { ColorNames } from '../server/color/color-names.js';
 import type { FontCache } from '../server/fonts/font-cache.js';
 import { DEFAULT_SERVER_OPTIONS, type ServerOptions } from '../server/server.js';
 import { didYouMean, InputError } from '../support/input-error.js';
@@ -22,6 +23,8 @@ export interface DisplayOptions {
   readonly wm?: boolean;
   /** @internal */
   readonly fontCache?: FontCache;
+  /** @internal */
+  readonly colorNames?: ColorNames;
   /** `false` spares mounted widgets the record of drawn text, which only text targets need. @internal */
   readonly logsText?: boolean;
 }
@@ -42,7 +45,7 @@ export interface ScreenOptions<Name extends KitName = KitName, Classes extends K
 }
 
 const OPTION_NAMES: readonly string[] = [
-  ...['width', 'height', 'depth', 'dpi', 'fontPath', 'wm', 'fontCache', 'logsText'],
+  ...['width', 'height', 'depth', 'dpi', 'fontPath', 'wm', 'fontCache', 'colorNames', 'logsText'],
   ...['kit', 'classes', 'resourceFiles', 'resources', 'application', 'folder'],
 ];
 
@@ -60,7 +63,7 @@ export function checkSize({ width, height }: { readonly width: number; readonly 
 export function serverOptions(options: ScreenOptions): ServerOptions {
   const unknown = Object.keys(options).find((name) => !OPTION_NAMES.includes(name));
   if (unknown) throw new InputError(`a screen has no option "${unknown}"${didYouMean(unknown, OPTION_NAMES)}`);
-  const { kit = 'xaw', fontPath, fontCache } = options;
+  const { kit = 'xaw', fontPath, fontCache, colorNames } = options;
   if (!KIT_NAMES.includes(kit)) throw new InputError(`unknown kit "${kit}"${didYouMean(String(kit), KIT_NAMES)}`);
   const defaults = DEFAULT_SERVER_OPTIONS;
   const { width = defaults.width, height = defaults.height, depth = defaults.depth, dpi = defaults.dpi } = options;
@@ -69,7 +72,7 @@ export function serverOptions(options: ScreenOptions): ServerOptions {
   if (width * height > MAX_SCREEN_PIXELS) {
     throw new InputError(`a screen of ${width}x${height} is past the limit of 134 million pixels`);
   }
-  return { ...defaults, width, height, depth, dpi, fontPath, fontCache };
+  return { ...defaults, width, height, depth, dpi, fontPath, fontCache, colorNames };
 }
 
 /** What xrdb defines for a screen, for `#if` lines in resource files. */

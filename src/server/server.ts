@@ -4,6 +4,7 @@ import { Signal } from '../support/signal.js';
 import { Atoms } from './atoms.js';
 import { Client, type ClientLink, ID_BITS } from './client.js';
 import { Clock } from './clock.js';
+import type { ColorNames } from './color/color-names.js';
 import { Colormaps } from './color/colormaps.js';
 import { ScreenFormat } from './color/screen-format.js';
 import { XError } from './errors.js';
@@ -28,6 +29,8 @@ export interface ServerOptions {
   readonly fontPath?: readonly string[];
   /** Lets servers share the fonts that they have parsed. */
   readonly fontCache?: FontCache;
+  /** Lets servers share one reading of the colour names. */
+  readonly colorNames?: ColorNames;
   /** Draws on the screen with SIMD code: the same pixels sooner, for a price in address space. */
   readonly accelerated?: boolean;
 }

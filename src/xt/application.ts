@@ -169,6 +169,8 @@ export class Application {
   /** Runs a type's converter, once for each text if the type is `cached`. */
   convert<Value>(type: ResourceType<Value>, given: unknown, widget: XtObject): Value {
     if (!type.cached || typeof given !== 'string') return type.convert(given, widget);
+    const value = this.converted.get(type)?.get(given);
+    if (value !== undefined) return value as Value;
     const known = remember(this.converted, type, () => new Map<string, unknown>());
     return remember(known, given, () => type.convert(given, widget)) as Value;
   }

@@ -184,11 +184,9 @@ export class XtObject {
   /** What the layout that is stored with a picture says of it. */
   describe(): Description {
     const look: Record<string, string> = {};
-    for (const [name, { type, look: isLook }] of this.widgetClass.info.resources) {
+    for (const { name, resource } of this.widgetClass.info.lookResources) {
       const value = (this as unknown as Values)[name];
-      if (value === null || isLook === false) continue;
-      if (type.format) look[name] = type.format(value, this);
-      else if (isLook) look[name] = String(value);
+      if (value !== null) look[name] = resource.type.format ? resource.type.format(value, this) : String(value);
     }
     return { look };
   }

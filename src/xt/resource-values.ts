@@ -64,17 +64,20 @@ export function fetchResources(
   { values, search, placeOf }: { values: Values; search: SearchList; placeOf?: PlaceOf },
 ): string[] {
   const specified: string[] = [];
-  for (const [name, resource] of table) {
+  const { isEmpty } = search;
+  // Until it is optimized, `for … of` makes two objects for each entry.
+  table.forEach((resource, name) => {
+    const given = values[name];
     let value: unknown;
-    if (values[name] !== undefined) {
-      value = convertValue(widget, name, resource, values[name], placeOf?.(name));
-    } else if (resource.type.form !== 'code' && resource.access !== 'read') {
+    if (given !== undefined) {
+      value = convertValue(widget, name, resource, given, placeOf?.(name));
+    } else if (!isEmpty && resource.type.form !== 'code' && resource.access !== 'read') {
       value = fromDatabase(widget, name, resource, search);
     }
     if (value === undefined) value = convertValue(widget, name, resource, resource.default);
     else specified.push(name);
     holder[name] = value;
-  }
+  });
   return specified;
 }
 

@@ -44,6 +44,11 @@ export interface ClassDefinition<Base extends XtObject = XtObject, Own = Resourc
   readonly grabActions?: readonly string[];
 }
 
+interface NamedResource {
+  readonly name: string;
+  readonly resource: Resource;
+}
+
 const NO_COMPRESSION: Compression = { motion: false, enterLeave: false, exposure: 'series', graphicsExposure: false };
 
 /** A class's tables, with all that it inherits. */
@@ -56,6 +61,7 @@ export class ClassInfo {
   readonly grabActions: readonly string[];
   private readonly translationText: string | undefined;
   private parsed: TranslationTable | undefined;
+  private looks: readonly NamedResource[] | undefined;
 
   constructor(
     definition: ClassDefinition,
@@ -76,6 +82,14 @@ export class ClassInfo {
     this.compress = { ...(superclass?.compress ?? NO_COMPRESSION), ...definition.compress };
     this.grabActions = [...(superclass?.grabActions ?? []), ...(definition.grabActions ?? [])];
     this.translationText = definition.translations;
+  }
+
+  /** The resources whose values belong in the layout that is stored with a picture. @internal */
+  get lookResources(): readonly NamedResource[] {
+    this.looks ??= [...this.resources]
+      .filter(([, { type, look }]) => look ?? type.format)
+      .map(([name, resource]) => ({ name, resource }));
+    return this.looks;
   }
 
   /** The default translations. Parsing waits for the first widget, to keep start-up short. */

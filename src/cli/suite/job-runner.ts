@@ -11,6 +11,7 @@ import type { Result } from '../../snapshot/result.js';
 import { writeAtomically } from '../../support/files.js';
 import { type CaptureFlags, captureOptions, type ScreenFlags } from '../shared-options.js';
 import { Sweeper } from './memory.js';
+import type { PictureWriter } from './picture-writer.js';
 import { failureResult, type Job, type SceneStore } from './plan.js';
 
 interface RenderTask {
@@ -52,6 +53,8 @@ export class JobRunner {
   constructor(
     private readonly task: Task,
     private readonly scenes: SceneStore,
+    /** An outcome is final only once this has dealt with its pictures. */
+    private readonly writer?: PictureWriter,
   ) {
     this.player = new ScenePlayer(task.player);
     this.failures = new Failures(task.kind === 'check' ? task.failures : undefined);
@@ -74,7 +77,11 @@ export class JobRunner {
       const file = goldenPath(task.folder, name);
       try {
         if (task.kind === 'render') {
-          outcome.results.push(write(file, image.toPng()));
+          const position = outcome.results.length;
+          const isTaken = this.writer?.offer(file, image, (error) => {
+            outcome.results[position] = failureResult(name, job.file, error);
+          });
+          outcome.results.push(isTaken ? written(file) : write(file, image.toPng()));
         } else {
           const all = mergeCompareOptions(new SharedMasks(outcome.masked).showing(task.compare, image.layout), own);
           const { update } = task;
@@ -110,5 +117,9 @@ export class JobRunner {
 
 function write(file: string, bytes: Uint8Array): Result {
   writeAtomically(file, bytes);
+  return written(file);
+}
+
+function written(file: string): Result {
   return { name: file, status: 'written' };
 }

@@ -2,12 +2,15 @@ import { existsSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import { JobRunner, type Outcome, type Task } from './job-runner.js';
+import { PictureWriter } from './picture-writer.js';
 import type { Job, SceneStore } from './plan.js';
 
 /** A worker needs about this long to load and warm up, so it is started only for a share of work that is longer. */
 const WORKER_COST_MS = 1500;
 /** The first scenes run on cold code, and say little about the others. */
 const WARM_UP_MS = 400;
+/** Fewer pictures do not repay a thread that writes them, and with more the cores are better given to workers. */
+const PICTURES_FOR_A_WRITER = { least: 30, most: 1000 };
 const YIELD_INTERVAL_MS = 30;
 /** A scene's screen is garbage as soon as it is played, and a small nursery collects it sooner. */
 const WORKER_LIMITS = { maxYoungGenerationSizeMb: 6 };
@@ -38,7 +41,8 @@ export async function runJobs(
   scenes: SceneStore,
   options: PoolOptions,
 ): Promise<void> {
-  const runner = new JobRunner(task, scenes);
+  const writer = new PictureWriter();
+  const runner = new JobRunner(task, scenes, writer);
   const mounted = jobs.filter((job) => !job.runsProgram);
   const programs = jobs.filter((job) => job.runsProgram);
   const ordered = [...mounted, ...programs];
@@ -52,12 +56,13 @@ export async function runJobs(
     }
     options.onProgress(reported + waiting.size, ordered.length);
   };
-  await runMounted(
-    { task, jobs: mounted, next: new Int32Array(new SharedArrayBuffer(4)) },
-    runner,
-    options.jobs,
-    finish,
-  );
+  if (task.kind === 'render' && !options.jobs && needsWriter(mounted)) writer.start();
+  try {
+    const data = { task, jobs: mounted, next: new Int32Array(new SharedArrayBuffer(4)) };
+    await runMounted(data, runner, options.jobs, (message) => writer.after(() => finish(message)));
+  } finally {
+    await writer.stop();
+  }
 
   // Programs are processes of their own, and only the main thread can stop them when a signal comes.
   let taken = mounted.length;
@@ -67,6 +72,13 @@ export async function runJobs(
     }
   };
   await Promise.all(programs.slice(0, options.jobs ?? availableParallelism()).map(lane));
+}
+
+function needsWriter(jobs: readonly Job[]): boolean {
+  const pictures = jobs.reduce((count, job) => count + job.snapshots.length, 0);
+  return (
+    availableParallelism() > 1 && pictures >= PICTURES_FOR_A_WRITER.least && pictures <= PICTURES_FOR_A_WRITER.most
+  );
 }
 
 /** The main thread plays scenes from the start, and calls in workers when enough is left. */

@@ -1,9 +1,10 @@
 import { keysymCases, keysymFromName, keysymToCodePoint } from '../../formats/keysyms.js';
 import type { Client } from '../../server/client.js';
 import { StateMask } from '../../server/constants.js';
+import { coreKeysyms, coreWidth } from '../../server/input/core-keymap.js';
 import { GROUP_SHIFT } from '../../server/input/keyboard-state.js';
-import { chooseKeysym, KEYCODES, MAX_KEYCODE, MIN_KEYCODE } from '../../server/input/keymap.js';
-import { getKeyboardMapping, getModifierMapping } from '../../server/input/mapping-requests.js';
+import { chooseKeysym, groupCount, KEYCODES, MAX_KEYCODE, MIN_KEYCODE } from '../../server/input/keymap.js';
+import { getModifierMapping } from '../../server/input/mapping-requests.js';
 
 /** The character that Control makes of a printable one, as on a terminal. */
 function withControl(code: number): number {
@@ -16,7 +17,7 @@ function withControl(code: number): number {
 
 /** A client's view of the keymap, fetched as it is needed: what XLookupString does. */
 export class KeyLookup {
-  private table: ReturnType<typeof getKeyboardMapping> | undefined;
+  private table: { width: number; groups: number; rows: (number[] | undefined)[] } | undefined;
   private readonly masks = new Map<string, number>();
 
   constructor(private readonly client: Client) {}
@@ -55,9 +56,11 @@ export class KeyLookup {
   /** The key's row of the keymap. */
   keysyms(keycode: number): readonly number[] {
     if (keycode < MIN_KEYCODE || keycode > MAX_KEYCODE) return [];
-    this.table ??= getKeyboardMapping(this.client, MIN_KEYCODE, KEYCODES.length);
-    const { keysyms, keysymsPerKeycode: width } = this.table;
-    return keysyms.slice((keycode - MIN_KEYCODE) * width, (keycode - MIN_KEYCODE + 1) * width);
+    const { map } = this.client.server.input.keyboard;
+    this.table ??= { width: coreWidth(map), groups: groupCount(map), rows: [] };
+    const { width, groups, rows } = this.table;
+    rows[keycode] ??= coreKeysyms(map.keys[keycode], width, groups);
+    return rows[keycode];
   }
 
   /** Every key that bears the keysym. */

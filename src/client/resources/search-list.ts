@@ -39,6 +39,11 @@ export class SearchList {
     return new SearchList([{ node, skipped: false }]);
   }
 
+  /** No line can match here or below. */
+  get isEmpty(): boolean {
+    return this.candidates.length === 0;
+  }
+
   descend(name: string, className: string): SearchList {
     const next: Candidate[] = [];
     const matched = new Set<SpecifierNode>();

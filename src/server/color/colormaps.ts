@@ -18,10 +18,11 @@ const COLORMAP_BYTES = 16 * 1024;
 export class Colormaps {
   readonly default: Colormap;
   installed: Colormap;
-  readonly names = new ColorNames();
+  readonly names: ColorNames;
   private readonly all = new Set<Colormap>();
 
   constructor(private readonly server: Server) {
+    this.names = server.options.colorNames ?? new ColorNames();
     this.default = this.installed = server.resources.add(new Colormap(DEFAULT_COLORMAP_ID, server.format.rootVisual));
     this.all.add(this.default);
     if (isDynamic(this.default.visual))

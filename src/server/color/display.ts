@@ -1,46 +1,62 @@
+import { repeatsRowAbove } from '../../formats/pixels.js';
 import type { Surface } from '../../raster/surface.js';
 import type { Rect } from '../../support/geometry.js';
 import type { Colormap } from './colormap.js';
 
 /** Pixels of a surface, seen through a colormap, as opaque red, green, blue and alpha bytes. */
-export function surfaceToRgba(surface: Surface, rect: Rect, colormap: Colormap): Uint8Array {
-  const words = new Uint32Array(rect.width * rect.height);
-  const source = new Int32Array(surface.pixels.buffer, surface.pixels.byteOffset, surface.pixels.length);
-  // Built from bytes, so that the words suit the machine's byte order.
-  const bytes = Uint8Array.of(0, 0, 0, 0xff);
-  const word = new Int32Array(bytes.buffer);
-  const { tables } = colormap;
-  const lookUp = (pixel: number): number => {
-    for (let i = 0; i < tables.length; i++) {
-      const { primaries, values } = tables[i];
-      const cell = tables[i].cellOf(pixel);
-      for (let k = 0; k < primaries.length; k++) bytes[primaries[k]] = values[3 * cell + primaries[k]] >> 8;
-    }
-    return word[0];
-  };
-  for (let row = 0; row < rect.height; row++) {
-    convertRow(source, (rect.y + row) * surface.width + rect.x, words, row * rect.width, rect.width, lookUp);
+export function surfaceToRgba(surface: Surface, { x, y, width, height }: Rect, colormap: Colormap): Uint8Array {
+  const { buffer, byteOffset, length } = surface.pixels;
+  const source = new Int32Array(buffer, byteOffset, length);
+  const bytes = Buffer.from(buffer, byteOffset, 4 * length);
+  const words = new Int32Array(width * height);
+  const colors = new RgbaWords(colormap);
+  for (let row = 0; row < height; row++) {
+    const from = (y + row) * surface.width + x;
+    const to = row * width;
+    if (row > 0 && repeatsRowAbove(bytes, 4 * from, 4 * surface.width, 4 * width)) words.copyWithin(to, to - width, to);
+    else convertRow(source, from, words, to, width, colors);
   }
   return new Uint8Array(words.buffer);
 }
 
-/** Screens are mostly runs of one pixel, so each run is looked up once. */
+class RgbaWords {
+  // Built from bytes, so that the words suit the machine's byte order.
+  private readonly bytes = Uint8Array.of(0, 0, 0, 0xff);
+  private readonly word = new Int32Array(this.bytes.buffer);
+
+  constructor(private readonly colormap: Colormap) {}
+
+  of(pixel: number): number {
+    for (let primary = 0; primary < 3; primary++) {
+      const table = this.colormap.tableOf(primary);
+      this.bytes[primary] = table.values[3 * table.cellOf(pixel) + primary] >> 8;
+    }
+    return this.word[0];
+  }
+}
+
+/** Screens are mostly runs of one pixel, and text alternates between two, so the last two are remembered. */
 function convertRow(
   source: Int32Array,
   from: number,
-  target: Uint32Array,
+  target: Int32Array,
   to: number,
   width: number,
-  lookUp: (pixel: number) => number,
+  colors: RgbaWords,
 ): void {
-  let previous = source[from];
-  let word = lookUp(previous);
+  let last = source[from];
+  let lastWord = colors.of(last);
+  let older = last;
+  let olderWord = lastWord;
   for (let x = 0; x < width; x++) {
     const pixel = source[from + x];
-    if (pixel !== previous) {
-      previous = pixel;
-      word = lookUp(pixel);
+    if (pixel !== last) {
+      const word = pixel === older ? olderWord : colors.of(pixel);
+      older = last;
+      olderWord = lastWord;
+      last = pixel;
+      lastWord = word;
     }
-    target[to + x] = word;
+    target[to + x] = lastWord;
   }
 }

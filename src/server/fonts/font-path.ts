@@ -14,6 +14,7 @@ const BUNDLED: ReadonlyMap<string, string> = new Map([
   ['bundled:75dpi', '75dpi'],
   [BUILT_INS, BUILT_INS],
 ]);
+const BUNDLED_FOLDER = assetPath('fonts');
 const MAX_ALIAS_HOPS = 20;
 
 export interface NamedFont {
@@ -135,7 +136,7 @@ export class FontPath {
 
 function folderPath(element: string): string {
   const bundled = BUNDLED.get(element);
-  return bundled ? assetPath(`fonts/${bundled}`) : element.replace(/:unscaled$/, '');
+  return bundled ? `${BUNDLED_FOLDER}/${bundled}` : element.replace(/:unscaled$/, '');
 }
 
 function tryToLoad(folder: FontFolder, entry: FontEntry, faults?: InputError[]): Font | undefined {

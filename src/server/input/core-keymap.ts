@@ -23,10 +23,10 @@ export function coreWidth(map: Keymap): number {
   return Math.max(width, widestFirstGroup * groupCount(map));
 }
 
-export function coreKeysyms(map: Keymap, key: Key, width: number): number[] {
+export function coreKeysyms(key: Key, width: number, keyboardGroups: number): number[] {
   let groups = key.groups.map(({ keysyms }) => keysyms);
   // A key with one group has it in every group of the keyboard.
-  if (groups.length === 1) groups = Array(Math.max(2, groupCount(map))).fill(groups[0]);
+  if (groups.length === 1) groups = Array(Math.max(2, keyboardGroups)).fill(groups[0]);
   const [first = [], second = [], ...others] = groups;
   return padded(
     [...padded(first, 2), ...padded(second, 2), ...first.slice(2), ...second.slice(2), ...others.flat()],

@@ -3,7 +3,7 @@ import { NONE } from '../constants.js';
 import { XError } from '../errors.js';
 import type { Server } from '../server.js';
 import { coreKeysyms, coreWidth, groupsFromCore } from './core-keymap.js';
-import { checkKeycode, KEYCODES, MAX_KEYCODE, MIN_KEYCODE } from './keymap.js';
+import { checkKeycode, groupCount, KEYCODES, MAX_KEYCODE, MIN_KEYCODE } from './keymap.js';
 
 export const MappingRequest = { Modifier: 0, Keyboard: 1, Pointer: 2 } as const;
 export const MappingStatus = { Success: 0, Busy: 1 } as const;
@@ -32,8 +32,9 @@ export function getKeyboardMapping(
   if (firstKeycode + count > MAX_KEYCODE + 1) throw new XError('Value', count);
   const { map } = client.server.input.keyboard;
   const width = coreWidth(map);
+  const groups = groupCount(map);
   const keys = map.keys.slice(firstKeycode, firstKeycode + count);
-  return { keysymsPerKeycode: width, keysyms: keys.flatMap((key) => coreKeysyms(map, key, width)) };
+  return { keysymsPerKeycode: width, keysyms: keys.flatMap((key) => coreKeysyms(key, width, groups)) };
 }
 
 export function changeKeyboardMapping(
