@@ -50,7 +50,9 @@ async function saveSeed(family: Family, depth: number, seed: number, stem: strin
 async function measure(family: Family, depth: number): Promise<string> {
   const { agreed, failedSeeds, voidSeeds } = await referee.sweep(family, depth, options.seed, options.cases);
   if (voidSeeds.length > 0)
-    console.error(`${family.name}, depth ${depth}: Xvfb did not survive seeds ${voidSeeds.join(' ')}`);
+    console.error(
+      `${family.name}, depth ${depth}: Xvfb crashed, hung or contradicted itself on seeds ${voidSeeds.join(' ')}`,
+    );
   if (failedSeeds.length > 0)
     console.error(`${family.name}, depth ${depth}: seeds ${failedSeeds.slice(0, 12).join(' ')} differ`);
   for (const seed of failedSeeds.slice(0, options.shrink)) {

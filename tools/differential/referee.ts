@@ -16,7 +16,7 @@ export interface Verdict {
 export interface Sweep {
   readonly agreed: number;
   readonly failedSeeds: number[];
-  /** Cases that crashed or hung Xvfb, which count for neither side. */
+  /** Cases that crashed or hung Xvfb, or that it answered in two ways, which count for neither side. */
   readonly voidSeeds: number[];
 }
 
@@ -42,7 +42,7 @@ export class Referee {
     for (let seed = firstSeed; seed < firstSeed + cases; seed++) {
       const verdict = await this.judge(family, depth, generateCase(family, depth, seed));
       if (!verdict) voidSeeds.push(seed);
-      else if (verdict.mismatch) failedSeeds.push(seed);
+      else if (verdict.mismatch) ((await this.stands(family, depth, verdict)) ? failedSeeds : voidSeeds).push(seed);
     }
     return { agreed: cases - failedSeeds.length - voidSeeds.length, failedSeeds, voidSeeds };
   }
@@ -62,6 +62,13 @@ export class Referee {
   async close(): Promise<void> {
     await this.xvfb?.running.stop();
     this.xvfb = undefined;
+  }
+
+  /** Some cases make Xvfb overwrite its own memory, so a mismatch needs the same answer from a new one. */
+  private async stands(family: Family, depth: number, { steps, expected }: Verdict): Promise<boolean> {
+    await this.close();
+    const again = await this.playOnXvfb(family, depth, steps);
+    return again !== undefined && !compareOutcomes(expected, again);
   }
 
   /** Tries twice, since a connection can also be lost to a reset. */

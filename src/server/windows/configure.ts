@@ -2,6 +2,7 @@ import type { Rect } from '../../support/geometry.js';
 import type { Client } from '../client.js';
 import { EventMask, NONE, StackMode } from '../constants.js';
 import { checkEnum, XError } from '../errors.js';
+import { repaintAnchoredBorders } from './anchored-borders.js';
 import { carryByGravity, gravitateChildren, growthBetween } from './gravity.js';
 import { Rearrangement } from './rearrangement.js';
 import { moveInStack, siblingToRestOn } from './stacking.js';
@@ -43,7 +44,13 @@ function outerRectAt(parent: Window, { x, y, width, height, borderWidth }: Geome
 }
 
 /** Moves, resizes and restacks a window, with all the drawing and exposure that follow. */
-function rearrange(window: Window, parent: Window, geometry: Geometry, below: Window | undefined): void {
+function rearrange(
+  window: Window,
+  parent: Window,
+  geometry: Geometry,
+  below: Window | undefined,
+  isMove = false,
+): void {
   const growth = growthBetween(window.geometry, geometry);
   const resized = growth.dWidth !== 0 || growth.dHeight !== 0;
   const change = new Rearrangement(
@@ -51,6 +58,7 @@ function rearrange(window: Window, parent: Window, geometry: Geometry, below: Wi
     [window],
     window.shows ? [window.outerRect, outerRectAt(parent, geometry)] : [],
   );
+  const former = { box: window.outerRegion().extents, below: window.below };
   moveInStack(window, parent, below);
   window.place(geometry);
   if (resized) gravitateChildren(window, growth);
@@ -58,12 +66,19 @@ function rearrange(window: Window, parent: Window, geometry: Geometry, below: Wi
     if (resized) carryByGravity(window, growth, change);
     else change.carryWhole(window);
     change.finish();
+    if (isMove && !resized) repaintAnchoredBorders(window, former, change);
   }
   if (resized) window.server.windowResized.emit(window, growth);
   if (window.viewable) window.server.input.restructured();
 }
 
-function reconfigure(window: Window, parent: Window, geometry: Geometry, below: Window | undefined): void {
+function reconfigure(
+  window: Window,
+  parent: Window,
+  geometry: Geometry,
+  below: Window | undefined,
+  isMove: boolean,
+): void {
   const keepsInside = Object.values(growthBetween(window.geometry, geometry)).every((change) => change === 0);
   const keepsBorder = geometry.borderWidth === window.borderWidth;
   if (keepsInside && keepsBorder && below === window.below) return;
@@ -72,7 +87,7 @@ function reconfigure(window: Window, parent: Window, geometry: Geometry, below: 
   window.announce({ type: 'ConfigureNotify', window: id, subject: id, ...geometry, aboveSibling, overrideRedirect });
   // X.Org changes a border around an unmoved inside as a step of its own, before it restacks.
   if (keepsInside && !keepsBorder && below !== window.below) rearrange(window, parent, geometry, window.below);
-  rearrange(window, parent, geometry, below);
+  rearrange(window, parent, geometry, below, isMove);
 }
 
 export function configureWindow(client: Client, windowId: number, changes: WindowChanges): void {
@@ -113,5 +128,6 @@ export function configureWindow(client: Client, windowId: number, changes: Windo
     sizer.send({ type: 'ResizeRequest', window: windowId, width: geometry.width, height: geometry.height });
     geometry = { ...geometry, width: window.width, height: window.height };
   }
-  reconfigure(window, parent, geometry, below);
+  const isMove = (changes.x ?? changes.y) !== undefined && changes.borderWidth === undefined;
+  reconfigure(window, parent, geometry, below, isMove);
 }

@@ -17,6 +17,11 @@ function backgroundSource(window: Window): Window {
   return source;
 }
 
+/** Its border's tile is anchored to an ancestor, and so does not move with it. */
+export function hasAnchoredBorder(window: Window): boolean {
+  return window.background === 'parent' && typeof window.border !== 'number';
+}
+
 function paint(window: Window, region: Region, fill: Fill, anchor: Window): void {
   if (region.isEmpty) return;
   if (typeof fill === 'number') fillRegion(window.surface, region, fill);

@@ -2,7 +2,7 @@ import { Region } from '../../raster/region.js';
 import { copyRegion } from '../../raster/region-paint.js';
 import type { Rect } from '../../support/geometry.js';
 import { childrenShowingIn, isWorthCutting, shareOf, uncovered, visibleInside, wholeOutline } from './clipping.js';
-import { expose, paintBorder } from './exposure.js';
+import { expose, hasAnchoredBorder, paintBorder } from './exposure.js';
 import { inheritPixels } from './layers.js';
 import { inTreeOrder, reportVisibility } from './visibility.js';
 import type { Window } from './window.js';
@@ -93,6 +93,11 @@ export class Rearrangement {
     return this.surveyAgain().get(window) ?? NOTHING;
   }
 
+  /** The windows that show in the boxes, once the change has been made. */
+  touched(): Iterable<Window> {
+    return this.surveyAgain().keys();
+  }
+
   /** Moves pixels on a window's surface. `target` is where they land. */
   carry({ surface }: Window, target: Region, dx: number, dy: number): void {
     if (!target.isEmpty && (dx !== 0 || dy !== 0)) copyRegion(surface, surface, target, dx, dy);
@@ -110,8 +115,7 @@ export class Rearrangement {
     const target = before.outer.translate(dx, dy).intersect(this.after(window).outer);
     this.carry(window, target, dx, dy);
     for (const inferior of window.subtree((child) => child.shows && !child.layer)) {
-      // A border tile that is anchored to an ancestor may not have moved with the window.
-      const isStale = inferior.background === 'parent' && typeof inferior.border !== 'number' && (dx !== 0 || dy !== 0);
+      const isStale = hasAnchoredBorder(inferior) && (dx !== 0 || dy !== 0);
       this.keep(inferior, { own: target, border: isStale ? Region.EMPTY : target });
     }
   }

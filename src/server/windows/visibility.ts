@@ -4,7 +4,7 @@ import { EventMask } from '../constants.js';
 import { visibleOuter } from './clipping.js';
 import type { Window } from './window.js';
 
-const Visibility = { Unobscured: 0, PartiallyObscured: 1, FullyObscured: 2 } as const;
+export const Visibility = { Unobscured: 0, PartiallyObscured: 1, FullyObscured: 2 } as const;
 
 /** X.Org counts a rectangle of the shape that misses the window altogether as obscured. */
 function hasStrayShape(window: Window, visible: Region): boolean {

@@ -28,6 +28,7 @@ class ColorSketch extends Sketch {
   private readonly maps: KnownMap[];
   private readonly windows: number[] = [];
   private readonly palette: number[][];
+  private hasFreedCells = false;
 
   constructor(
     private readonly random: Random,
@@ -109,6 +110,7 @@ class ColorSketch extends Sketch {
         const copy = this.newId();
         this.add(80, 0, 'll', [this.rarely(5, copy), id]);
         this.maps.push({ id: copy, visual });
+        this.hasFreedCells = true;
       },
       () => this.add(81, 0, 'l', [id]),
       () => this.add(81, 0, 'l', [id]),
@@ -133,7 +135,14 @@ class ColorSketch extends Sketch {
     const { random } = this;
     const pixel = (): number => this.anyPixel({ id, visual });
     const count = (): number => this.rarely(random.pick([0, 100, 250, 300, 0xffff]), random.int(1, 4), 0.1);
-    const planes = (most: number): number => this.rarely(random.pick([5, 7, 8, 9, 33]), random.int(0, most), 0.05);
+    // Where a DirectColor map has gaps, Xvfb looks for planes beyond its end, and hands out or overwrites what it finds.
+    const overruns = visual.class === VisualClass.DirectColor && this.hasFreedCells;
+    const planes = (most: number): number =>
+      overruns ? 0 : this.rarely(random.pick([5, 7, 8, 9, 33]), random.int(0, most), 0.05);
+    const free = (mask: number, pixels: number[]): void => {
+      this.add(88, 0, 'll', [id, mask, ...pixels], 'l');
+      this.hasFreedCells ||= visual.class === VisualClass.DirectColor;
+    };
     const contiguous = (): number => this.rarely(2, random.int(0, 1));
     const flags = (): number => (random.chance(0.5) ? 7 : random.int(0, 15));
     const planeMask = (): number => (random.chance(0.7) ? 0 : pixel() & 0x81030307);
@@ -147,8 +156,8 @@ class ColorSketch extends Sketch {
       () => this.add(85, 0, 'lwxx', [id, ...this.name()]),
       () =>
         sharesPrimaries(visual) || this.add(87, contiguous(), 'lwwww', [id, count(), planes(2), planes(1), planes(1)]),
-      () => this.add(88, 0, 'll', [id, planeMask(), ...random.list(0, 3, pixel)], 'l'),
-      () => this.add(88, 0, 'll', [id, 0, pixel()], 'l'),
+      () => free(planeMask(), random.list(0, 3, pixel)),
+      () => free(0, [pixel()]),
       () =>
         this.add(89, 0, 'l', [id, ...random.list(0, 4, () => [pixel(), ...this.color(), flags()]).flat()], 'lwwwbx'),
       () => this.add(90, flags(), 'llwxx', [id, pixel(), ...this.name()]),

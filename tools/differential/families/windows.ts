@@ -75,6 +75,34 @@ function crowds(random: Random, depth: number): Step[] {
   return s.perform([...treeActions(s), ...resizeActions(s), [2, () => s.create(ROOT)]]);
 }
 
+/** Most windows have a tiled border that is anchored to their parent. */
+class BorderSketch extends WindowSketch {
+  override looks(): Attributes {
+    const { random } = this;
+    return random.chance(0.3) ? super.looks() : { backgroundPixmap: 1, borderPixmap: random.pick(this.tiles) };
+  }
+
+  override place(parent: number): number[] {
+    const { random } = this;
+    const [reach, size] = parent === ROOT ? [110, 70] : [30, 25];
+    return [random.int(-2, reach), random.int(-2, reach), random.int(1, size), random.int(1, size), random.int(0, 4)];
+  }
+}
+
+function borders(random: Random, depth: number): Step[] {
+  const s = new BorderSketch(random, depth);
+  return s.perform([
+    [6, () => s.drawOver()],
+    [8, () => s.configure(0.7, ['x', 'y', 'sibling', 'stackMode'])],
+    [3, () => s.configure(0.4)],
+    [1, () => s.reborder()],
+    [1, () => s.reshape()],
+    [1, () => s.circulate()],
+    [1, () => s.mapOrUnmap()],
+    [1, () => s.restyle()],
+  ]);
+}
+
 /** Small and central, since xstill keeps no pixels beyond the screen's edges. */
 class LayerSketch extends WindowSketch {
   /** Xvfb spoils pixels when it resizes a window that holds a layer, so a case either nests layers or resizes. */
@@ -330,6 +358,7 @@ export const families: Family[] = [
   { name: 'window-gravity', about: 'Resizing with bit and window gravity', generate: withActions(resizeActions) },
   { name: 'window-shapes', about: 'SHAPE, and all of the above on shaped windows', generate: shapes },
   { name: 'window-crowds', about: 'Dozens of overlapping siblings', generate: crowds, slice: 15 },
+  { name: 'window-borders', about: 'When tiled, ParentRelative borders are painted again', generate: borders },
   { name: 'window-layers', about: 'Backing store and windows of depth 32', generate: layers },
   { name: 'window-pointer', about: 'Crossing and focus events among structure events', generate: underPointer },
   { name: 'window-managers', about: 'Redirection, save-sets, close-down modes and KillClient', generate: managers },
