@@ -117,7 +117,9 @@ export function carryByGravity(window: Window, growth: Growth, change: Rearrange
     for (const child of window.children) {
       if (child.winGravity !== gravity || !child.shows) continue;
       const valid = partIn(target, change.after(child).outer);
-      for (const inferior of child.subtree((next) => next.shows)) change.keep(inferior, { own: valid, border: valid });
+      // Xvfb paints every border in a layer again when that is resized.
+      const kept = { own: valid, border: window.layer ? Region.EMPTY : valid };
+      for (const inferior of child.subtree((next) => next.shows)) change.keep(inferior, kept);
     }
   }
   const before = change.before(window);
