@@ -148,6 +148,20 @@ export class Region {
     return new Region(result.finish());
   }
 
+  /** `findEdges` adds, for one row, each x at which the pixels begin or end, from left to right. */
+  static fromRows(top: number, bottom: number, findEdges: (y: number, edges: number[]) => void): Region {
+    const result = new BandList();
+    const edges: number[] = [];
+    for (let y = top; y < bottom; y++) {
+      findEdges(y, edges);
+      if (edges.length === 0) continue;
+      for (let i = 0; i < edges.length; i += 2) result.add(edges[i], y, edges[i + 1], y + 1);
+      result.endBand();
+      edges.length = 0;
+    }
+    return new Region(result.finish());
+  }
+
   get isEmpty(): boolean {
     return this.boxes.length === 0;
   }

@@ -62,6 +62,8 @@ export class Application {
   readonly exposed: Rect[] = [];
   /** @internal */
   widgetCount = 0;
+  /** The shallowest widget of each name. It is dropped whenever a widget comes or goes. @internal */
+  namedWidgets: Map<string, XtObject> | undefined;
   private readonly converted = new Map<ResourceType, Map<string, unknown>>();
   private readonly classActions = new Map<WidgetClass, ReadonlyMap<string, Action>>();
   private readonly parts = new Map<unknown, unknown>();
@@ -102,6 +104,7 @@ export class Application {
     if (parent && !parent.isWidget()) throw new InputError(`${parent.className} "${parent.name}" takes no children`);
     const widget = createWidget(this, widgetClass, name, parent, values, options);
     if (!parent && widget.isShell()) this.shells.push(widget);
+    this.namedWidgets = undefined;
     return widget;
   }
 
@@ -124,7 +127,8 @@ export class Application {
 
   /** The shallowest widget with this name, or at the end of a path such as `dialog.ok` or `dialog*ok`. */
   findWidget(name: string): XtObject | undefined {
-    return this.widgets.find((widget) => widget.name === name) ?? followNames(this.shells, `*${name}`)[0];
+    this.namedWidgets ??= new Map(this.widgets.reverse().map((widget) => [widget.name, widget]));
+    return this.namedWidgets.get(name) ?? followNames(this.shells, `*${name}`)[0];
   }
 
   /** As `findWidget`, but a name that matches nothing is an error. */
@@ -151,6 +155,7 @@ export class Application {
   /** Drops what refers to a destroyed widget. @internal */
   forget(widget: Core): void {
     if (widget.isShell() && !widget.parent) this.shells.splice(this.shells.indexOf(widget), 1);
+    this.namedWidgets = undefined;
     this.grabs.remove(widget);
     this.focus.forget(widget);
     this.selections.forget(widget);

@@ -19,6 +19,7 @@ function dismantle(widget: XtObject, doomed: readonly XtObject[]): void {
   for (const member of doomed) member.callCallbacks(member.destroyCallback, undefined);
   if (widget.isRectObject()) widget.unmanage();
   parent?.disown(widget);
+  app.namedWidgets = undefined;
   for (const member of doomed) member.finalize();
   // A popup's window is a child of the root, so it does not go with its parent's.
   for (const member of doomed) {

@@ -2,9 +2,11 @@
 
 import { Region } from '../../raster/region.js';
 import type { Rect } from '../../support/geometry.js';
+import { Unclaimed } from './unclaimed.js';
 import type { Window } from './window.js';
 
 const MAX_RECTS_TO_CUT_FROM = 64;
+const FEW_WINDOWS = 8;
 
 /** The children of `parent` that hide what lies under them and meet this part of the screen, highest first. */
 export function childrenShowingIn(parent: Window, area: Rect): Window[] {
@@ -13,18 +15,30 @@ export function childrenShowingIn(parent: Window, area: Rect): Window[] {
   return parent.stack.mappedIn(inParent).filter((child) => !child.isInputOnly);
 }
 
-/** Cutting windows out of a region one by one is quadratic, so it stops when the region has grown intricate. */
-export function isWorthCutting(region: Region): boolean {
-  return !region.isEmpty && region.boxes.length <= 4 * MAX_RECTS_TO_CUT_FROM;
-}
-
-/** The part of `region` that none of the windows covers. */
-export function uncovered(region: Region, windows: readonly Window[]): Region {
+/**
+ * The part of `region` that none of the windows covers. `give` gets each one's part of it, if they come highest first.
+ * Cutting many windows out of a region one by one is quadratic, so that stops when the region has grown intricate.
+ */
+export function uncovered(
+  region: Region,
+  windows: readonly Window[],
+  give?: (window: Window, share: Region) => void,
+): Region {
   let left = region;
   let next = 0;
-  while (next < windows.length && isWorthCutting(left)) left = left.subtract(windows[next++].outerRegion());
+  for (; next < windows.length && !left.isEmpty; next++) {
+    if (left.boxes.length > 4 * MAX_RECTS_TO_CUT_FROM && windows.length - next > FEW_WINDOWS) break;
+    const outline = windows[next].outerRegion();
+    give?.(windows[next], left.intersect(outline));
+    left = left.subtract(outline);
+  }
   if (left.isEmpty || next === windows.length) return left;
-  return left.subtract(Region.fromRects(windows.slice(next).flatMap((window) => window.outerRegion().rects())));
+  const unclaimed = new Unclaimed(left);
+  for (const window of windows.slice(next)) {
+    if (give) give(window, unclaimed.claim(window.outerRegion()));
+    else unclaimed.remove(window.outerRegion());
+  }
+  return unclaimed.rest;
 }
 
 /** The part of `area`, which shows of the parent's inside, that the window takes. */

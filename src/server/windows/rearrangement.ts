@@ -1,8 +1,8 @@
 import { Region } from '../../raster/region.js';
 import { copyRegion } from '../../raster/region-paint.js';
 import type { Rect } from '../../support/geometry.js';
-import { childrenShowingIn, isWorthCutting, shareOf, uncovered, visibleInside, wholeOutline } from './clipping.js';
 import { expose, hasAnchoredBorder, paintBorder } from './exposure.js';
+import { childrenShowingIn, uncovered, visibleInside, wholeOutline } from './clipping.js';
 import { inheritPixels } from './layers.js';
 import { inTreeOrder, reportVisibility } from './visibility.js';
 import type { Window } from './window.js';
@@ -28,18 +28,7 @@ interface Kept {
 /** Hands `inside` out among the children, highest first, and returns what is left for the window itself. */
 function divide(window: Window, inside: Region, give: (child: Window, outer: Region) => void): Region {
   if (inside.isEmpty || window.stack.size === 0) return inside;
-  const children = childrenShowingIn(window, inside.extents);
-  let left = inside;
-  let next = 0;
-  for (; next < children.length && isWorthCutting(left); next++) {
-    const outline = children[next].outerRegion();
-    give(children[next], left.intersect(outline));
-    left = left.subtract(outline);
-  }
-  if (left.isEmpty) return left;
-  const rest = children.slice(next);
-  for (const child of rest) give(child, shareOf(child, window, left));
-  return uncovered(left, rest);
+  return uncovered(inside, childrenShowingIn(window, inside.extents), give);
 }
 
 /**
@@ -127,6 +116,7 @@ export class Rearrangement {
     const current = this.surveyAgain();
     const layered = this.layersInSubjects();
     for (const window of layered) this.prepareLayer(window);
+    if (layered.length === 0) this.rememberClips(current);
     reportVisibility([...others, ...kept.keys(), ...this.old.keys(), ...current.keys()]);
     for (const window of layered.length > 0 ? [...current.keys()].sort(inTreeOrder) : current.keys()) {
       const now = this.after(window);
@@ -137,6 +127,17 @@ export class Rearrangement {
       expose(window, now.own.subtract(kept.get(window)?.own ?? before.own));
     }
     layers.present(parent, this.area, true);
+  }
+
+  /** The share of a window that lies wholly in the area is its clip, which would cost a search of its siblings. */
+  private rememberClips(shares: ReadonlyMap<Window, Share>): void {
+    for (const [window, { outer, inside, own }] of shares) {
+      const { x, y, width, height } = window.outerRect;
+      if (window === this.parent || !this.area.holdsBox(x, y, x + width, y + height)) continue;
+      window.knownOuter = outer;
+      window.knownInside = inside;
+      window.knownOwn = own;
+    }
   }
 
   /** A layer moves with its window, and what is new in it starts as a copy of what lies behind. */
