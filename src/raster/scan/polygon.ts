@@ -11,6 +11,37 @@ const DIRECTION = 4;
 const NEXT = 5;
 const EDGE_SIZE = 6;
 
+/**
+ * What Xvfb fills of a polygon that is declared convex, whether it is or not: the two ways round from the first highest
+ * corner to the lowest row. If either turns upwards before it gets there, nothing.
+ */
+export function convexOutline(points: Coordinates): number[] {
+  const { length } = points;
+  let top = 0;
+  let bottom = points[1];
+  for (let i = 2; i < length; i += 2) {
+    if (points[i + 1] < points[top + 1]) top = i;
+    bottom = Math.max(bottom, points[i + 1]);
+  }
+  const descend = (step: number): number | undefined => {
+    let at = top;
+    for (let next = (at + step) % length; points[at + 1] < bottom; next = (at + step) % length) {
+      if (points[next + 1] < points[at + 1]) return undefined;
+      at = next;
+    }
+    return at;
+  };
+  const [first, last] = [descend(length - 2), descend(2)];
+  if (length === 0 || first === undefined || last === undefined) return [];
+  const outline = [points[first], points[first + 1]];
+  let at = first;
+  do {
+    at = (at + 2) % length;
+    outline.push(points[at], points[at + 1]);
+  } while (at !== last);
+  return outline;
+}
+
 /** Fills polygons: a pixel is inside when its centre is, or lies on a left or top edge. Keeps its working arrays. */
 export class PolygonFiller {
   private edges = new Int32Array(0);

@@ -1,10 +1,10 @@
 // The requests that draw points, lines, rectangles, arcs and polygons.
 import { fillArcs } from '../../raster/scan/fill-arc.js';
-import { PolygonFiller } from '../../raster/scan/polygon.js';
+import { convexOutline, PolygonFiller } from '../../raster/scan/polygon.js';
 import { strokeArcs, strokePolyline, strokeRectangles, strokeSegments } from '../../raster/scan/stroke.js';
 import type { Coordinates } from '../../raster/spans.js';
 import type { Client } from '../client.js';
-import { CoordinateMode } from '../constants.js';
+import { CoordinateMode, PolygonShape } from '../constants.js';
 import { checkEnum } from '../errors.js';
 import type { Drawing } from './drawing.js';
 import { beginDrawing } from './graphics-context.js';
@@ -78,9 +78,9 @@ export function fillPoly(
   checkEnum(shape, 2);
   checkEnum(coordinateMode, 1);
   const drawing = beginDrawing(client, drawable, gc);
-  client.server
-    .part(PolygonFiller)
-    .fill(drawing.fill, wrappedOnSurface(drawing, absolute(points, coordinateMode)), drawing.gc.fillRule);
+  const corners = wrappedOnSurface(drawing, absolute(points, coordinateMode));
+  const outline = shape === PolygonShape.Convex ? convexOutline(corners) : corners;
+  client.server.part(PolygonFiller).fill(drawing.fill, outline, drawing.gc.fillRule);
 }
 
 export function polyFillRectangle(client: Client, drawable: number, gc: number, rectangles: Coordinates): void {

@@ -10,8 +10,7 @@ function copies(random: Random, depth: number, ofPlane: boolean): Step[] {
     target.depth === depth && random.chance(0.4)
       ? sketch.scramble(sketch.crowdedWindow())
       : sketch.noise(random.int(1, 70), random.int(1, 50), ofPlane ? random.pick(PIXMAP_DEPTHS) : target.depth);
-  // X.Org reads a plane while it writes, so an overlapping CopyPlane has no defined result.
-  const source = !ofPlane && random.chance(0.5) ? target : other();
+  const source = random.chance(0.5) ? target : other();
   const gc = sketch.coloredGc(target);
   for (let count = random.int(1, 3); count > 0; count--) {
     sketch.changeGc(gc, { subwindowMode: random.int(0, 1), graphicsExposures: random.chance(0.8) ? 1 : 0 });

@@ -51,10 +51,12 @@ const polygons: Draw = (sketch, canvas, gc) => {
   const { random } = sketch;
   const isConvex = random.chance(0.3);
   const far = random.chance(0.1) ? 0.2 : 0;
-  const corners = isConvex ? convexCorners(sketch, canvas, far) : random.list(0, 12, () => sketch.point(canvas, far));
+  const corners = isConvex
+    ? convexCorners(sketch, canvas, far)
+    : random.list(0, random.pick([5, 12]), () => sketch.point(canvas, far));
   const mode = random.int(0, 1);
   sketch.changeGc(gc, { fillRule: random.int(0, 1) });
-  const shape = isConvex ? random.int(0, 2) : 0;
+  const shape = random.int(0, 2);
   sketch.add(69, 0, 'llbbxx', [canvas.id, gc, shape, mode, ...(mode ? relative(corners) : corners).flat()], 'ww');
 };
 
@@ -106,7 +108,7 @@ const subwindows: Family = {
 export const families: Family[] = [
   family('points', 'PolyPoint in both coordinate modes', (sketch, canvas, gc) => sketch.vary(gc, canvas, 0.3), points),
   family('filled-rectangles', 'PolyFillRectangle, also empty and huge', sometimesXor, rectangles),
-  family('polygons', 'FillPoly: both rules, all shapes, both modes', sometimesXor, polygons),
+  family('polygons', 'FillPoly: both rules, both modes, any shape whether true or not', sometimesXor, polygons),
   family(
     'raster-ops',
     'The 16 functions and plane masks',
