@@ -69,8 +69,7 @@ export class RenderSketch extends RandomSketch {
     return { id, depth: pixels.depth };
   }
 
-  /** The last four blend modes read stale memory in X.Org where a mask is 0 and the source is sampled. */
-  operator(isMasked = false): number {
+  operator(): number {
     const { random } = this;
     if (random.chance(0.3)) return random.pick([1, 3, 3, 12]);
     return random.pick([
@@ -78,7 +77,7 @@ export class RenderSketch extends RandomSketch {
       random.int(0, 13),
       random.int(0x10, 0x1b),
       random.int(0x20, 0x2b),
-      random.int(0x30, isMasked ? 0x3a : 0x3e),
+      random.int(0x30, 0x3e),
     ]);
   }
 

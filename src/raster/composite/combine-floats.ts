@@ -16,6 +16,14 @@ export function maskFloats(op: number, source: Float32Array, mask: Float32Array,
   }
 }
 
+/** Where the mask is all 0, the unmasked blue that shows is the last one sampled in its column, kept in `blues`. */
+export function carryBlues(source: Float32Array, mask: Float32Array, count: number, blues: Float32Array): void {
+  for (let i = 0, at = 0; i < count; i++, at += 4) {
+    if (mask[at] !== 0 || mask[at + 1] !== 0 || mask[at + 2] !== 0 || mask[at + 3] !== 0) blues[i] = source[at + 3];
+    source[at + 3] = blues[i];
+  }
+}
+
 /** `source IN mask` under component alpha. The mask's row is left holding the source's alpha for each channel. */
 export function maskFloatChannels(source: Float32Array, mask: Float32Array, count: number): void {
   for (let at = 0; at < count * 4; at += 4) {

@@ -1,11 +1,12 @@
 import type { Region } from '../region.js';
 import { Surface } from '../surface.js';
 import { combineBytes, maskByteChannels, maskBytes } from './combine-bytes.js';
-import { combineFloats, maskFloatChannels, maskFloats } from './combine-floats.js';
+import { carryBlues, combineFloats, maskFloatChannels, maskFloats } from './combine-floats.js';
 import { divides, forOpaqueSource, Operator } from './operators.js';
 import { alphaMapIndex, type Layer, mappedAlpha } from './sampling.js';
 import { takeShortcut, trimToSource } from './shortcuts.js';
 import type { Operand } from './source.js';
+import { SurfaceSource } from './surface-source.js';
 
 const KEPT_MASK_PIXELS = 2 ** 18;
 
@@ -56,10 +57,12 @@ export class Compositor {
     const width = region.right - region.left;
     if (this.narrow.colors.length < width) this.narrow = rowsOf(Int32Array, 2 * width);
     if (isWide && this.wide.colors.length < 4 * width) this.wide = rowsOf(Float32Array, 8 * width);
+    const showsHiddenBlue = op >= Operator.Hue && source.source instanceof SurfaceSource && source.source.isSampled;
     const { boxes } = region;
     for (let i = 0; i < boxes.length; i += 4) {
+      const blues = showsHiddenBlue ? new Float32Array(width) : undefined;
       for (let y = boxes[i + 1]; y < boxes[i + 3]; y++) {
-        if (isWide) this.wideRow(op, source, mask, target, boxes[i], y, boxes[i + 2] - boxes[i]);
+        if (isWide) this.wideRow(op, source, mask, target, boxes[i], y, boxes[i + 2] - boxes[i], blues);
         else this.narrowRow(op, source, mask, target, boxes[i], y, boxes[i + 2] - boxes[i]);
       }
     }
@@ -102,6 +105,7 @@ export class Compositor {
     x: number,
     y: number,
     count: number,
+    blues: Float32Array | undefined,
   ): void {
     const { colors, alphas, result } = this.wide;
     const { surface, format, alphaMap } = target;
@@ -113,6 +117,7 @@ export class Compositor {
     if (alphaMap) for (let i = 0; i < count * 4; i += 4) result[i] = alphas[i];
     if (mask) {
       mask.source.readWide(x + mask.dx, y + mask.dy, count, alphas);
+      if (blues) carryBlues(colors, alphas, count, blues);
       if (mask.componentAlpha) maskFloatChannels(colors, alphas, count);
       else maskFloats(op, colors, alphas, count);
     }

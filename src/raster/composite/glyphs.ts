@@ -76,6 +76,12 @@ function stamp(
 /** Each glyph is a mask of its own. Xvfb takes the operator as it is here. */
 export function paintEachGlyph(compositor: Compositor, paint: GlyphPaint, glyphs: readonly PlacedGlyph[]): void {
   const { op, source, target, clip } = paint;
+  if (op >= Operator.Hue && clip.boxes.length > 4) {
+    // The blue that these modes carry down from row to row starts afresh in each of the clip's own boxes.
+    for (const { x, y, width, height } of clip.rects())
+      paintEachGlyph(compositor, { ...paint, clip: Region.rect(x, y, width, height) }, glyphs);
+    return;
+  }
   const color = op === Operator.Over && !source.source.isWide ? source.source.solid : undefined;
   for (const { x, y, picture } of glyphs) {
     const { layer } = picture;

@@ -24,6 +24,11 @@ export class SurfaceSource implements Source {
     return this.isSolid ? this.layer.format.colorOf(this.layer.surface.pixels[0] | 0) : undefined;
   }
 
+  /** Xvfb looks its pixels up one by one, and passes over those that a mask hides. */
+  get isSampled(): boolean {
+    return !this.isDirect || (!this.isSolid && this.sampling.repeat > Repeat.Normal);
+  }
+
   isOpaqueOver(region: Region, dx: number, dy: number): boolean {
     const { format, alphaMap } = this.layer;
     if (format.hasAlpha || alphaMap || typeof this.sampling.filter !== 'string') return false;

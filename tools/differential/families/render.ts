@@ -18,7 +18,7 @@ function paint(sketch: RenderSketch, target: PictureOf): number[] {
   const maskFormat = random.chance(0.3)
     ? 0
     : sketch.format(random.pick(['8 a8', '8 a8', '8 a8', '1 a1', '32 a8r8g8b8', '16 a4r4g4b4'])).id;
-  return [sketch.operator(true), sketch.source(), target.id, maskFormat];
+  return [sketch.operator(), sketch.source(), target.id, maskFormat];
 }
 
 function offset({ random }: RenderSketch): number[] {
@@ -64,6 +64,22 @@ function gradient(sketch: RenderSketch, { canvas }: PictureOf): number {
   return id;
 }
 
+/** Changes one setting of a picture that may have been used before. */
+function alter(sketch: RenderSketch, picture: number): void {
+  const { random } = sketch;
+  const move = (): number => ONE * random.int(-6, 6);
+  random.pick([
+    () => sketch.change(picture, { repeat: random.int(0, 3) }),
+    () => sketch.change(picture, { componentAlpha: random.int(0, 1) }),
+    () => sketch.transform(picture),
+    () => sketch.add(RENDER, 28, 'llllllllll', [picture, ONE, 0, move(), 0, ONE, move(), 0, 0, ONE]),
+    () => sketch.add(RENDER, 28, 'llllllllll', [picture, ONE, 0, 0, 0, ONE, 0, 0, 0, ONE]),
+    () => sketch.filter(picture, random.pick(['nearest', 'bilinear'])),
+    () => sketch.add(RENDER, 6, 'lww', [picture, 0, 0, ...sketch.rectangle({ width: 20, height: 20 })], 'wwww'),
+    () => sketch.add(RENDER, 26, 'bxxxlwwww', [1, picture, ...sketch.color(), 0, 0, 9, 9], 'wwww'),
+  ])();
+}
+
 export const families: Family[] = [
   renderFamily(
     'render-composite',
@@ -73,7 +89,7 @@ export const families: Family[] = [
       const plain = (): PictureOf =>
         random.chance(0.2) && !target.canvas.isWindow ? sketch.windowPicture() : sketch.noisePicture(30, 20);
       const [source, mask] = [isPlain ? plain().id : sketch.source(), anyMask(sketch, 0.6)];
-      sketch.composite(sketch.operator(mask !== 0 && !isPlain), source, mask, target);
+      sketch.composite(sketch.operator(), source, mask, target);
     },
   ),
   renderFamily('render-fills', 'FillRectangles', (sketch, target, random) => {
@@ -150,7 +166,7 @@ export const families: Family[] = [
       const source = gradient(sketch, target);
       if (random.chance(0.4)) sketch.transform(source);
       const mask = anyMask(sketch, 0.2);
-      sketch.composite(sketch.operator(mask !== 0), source, mask, target);
+      sketch.composite(sketch.operator(), source, mask, target);
     },
   ),
   renderFamily(
@@ -161,7 +177,7 @@ export const families: Family[] = [
       const changed = mask && random.chance(0.5) ? mask : source;
       sketch.transform(changed);
       sketch.filter(changed, random.pick(['nearest', 'bilinear', 'fast', 'good', 'best']));
-      sketch.composite(sketch.operator(mask !== 0), source, mask, target);
+      sketch.composite(sketch.operator(), source, mask, target);
     },
   ),
   renderFamily('render-projections', 'Projective transforms of pixmaps and gradients', (sketch, target, random) => {
@@ -196,7 +212,7 @@ export const families: Family[] = [
     );
     const [alphaXOrigin, alphaYOrigin] = offset(sketch);
     sketch.change(source, { repeat: random.int(0, 3) });
-    sketch.change(random.chance(0.5) || target.canvas.isWindow ? source : target.id, {
+    sketch.change(random.chance(0.5) ? source : target.id, {
       alphaMap: map.id,
       alphaXOrigin,
       alphaYOrigin,
@@ -204,4 +220,26 @@ export const families: Family[] = [
     sketch.composite(sketch.operator(), source, 0, target);
     sketch.picture(map.canvas);
   }),
+  renderFamily(
+    'render-sequences',
+    'Pictures that are changed between uses, as sources and masks of composites and shapes',
+    (sketch, target, random) => {
+      const plain = (): number => sketch.noisePicture(40, 30).id;
+      const pictures = [sketch.source(), plain(), random.chance(0.5) ? gradient(sketch, target) : plain()];
+      if (!target.canvas.isWindow && random.chance(0.2)) pictures.push(sketch.windowPicture().id);
+      for (let count = random.int(2, 5); count > 0; count--) {
+        const op = random.chance(0.4) ? random.pick([1, 3, 3, 12]) : sketch.operator();
+        const source = random.pick(pictures);
+        const mask = random.chance(0.5) ? random.pick(pictures) : 0;
+        for (let changes = random.int(0, 2); changes > 0; changes--)
+          alter(sketch, random.pick([source, mask || source]));
+        if (random.chance(0.8)) sketch.composite(op, source, mask, target);
+        else {
+          const corners = random.list(3, 3, () => sketch.fixedPoint(target.canvas)).flat();
+          const head = [op, source, target.id, sketch.format('8 a8').id, ...offset(sketch)];
+          sketch.add(RENDER, 11, 'bxxxlllww', [...head, ...corners], 'llllll');
+        }
+      }
+    },
+  ),
 ];
