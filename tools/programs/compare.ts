@@ -121,7 +121,8 @@ async function awaitPicture(client: XClient, ours: Image): Promise<Omit<Outcome,
     await delay(agrees ? AGREEING_MILLISECONDS : 100);
     const next = await readScreen(client);
     const stands = Buffer.compare(next.data, real.data) === 0;
-    if (!stands) since = Date.now();
+    // A program that is slow to start leaves the screen black, which is no final picture.
+    if (!stands || next.data.every((byte, i) => i % 4 === 3 || byte === 0)) since = Date.now();
     if ((agrees && stands) || Date.now() - since > FINAL_MILLISECONDS || Date.now() - start > LONGEST_MILLISECONDS) {
       return { real, ours, comparison: compareImages(real, ours) };
     }
