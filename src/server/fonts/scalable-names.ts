@@ -14,7 +14,7 @@ const DEFAULT_RESOLUTION = 100;
 /** The names that Xvfb adds to a list for this pattern in lower case. */
 export function scalableNames(pattern: string): string[] {
   const sized = sizedName(pattern);
-  const names = sized === undefined ? [] : [sized];
+  const names = sized === undefined || sized === SCALABLE_FIXED ? [] : [sized];
   return matchesPattern(pattern, SCALABLE_FIXED) ? [...names, SCALABLE_FIXED] : names;
 }
 
@@ -25,12 +25,13 @@ function sizedName(pattern: string): string | undefined {
   if (!matchesPattern(withSizes(pattern, [0, 0, 0, 0, 0]), withSizes(SCALABLE_FIXED, [0, 0, 0, 0, 0])))
     return undefined;
   const sizes = completeSizes(asked.map((size) => (size === '*' ? 0 : Number(size))));
-  // A size of 0 in the pattern asks for the scalable form, and stays.
+  // A size of 0 in the pattern asks for the scalable form, and stays. No height follows from a resolution of 0.
+  const isZero = (i: number): boolean => asked[i] === '0' || (i < 2 && asked[i] === '*' && asked[3] === '0');
   return (
     sizes &&
     withSizes(
       SCALABLE_FIXED,
-      sizes.map((size, i) => (asked[i] === '0' ? 0 : size)),
+      sizes.map((size, i) => (isZero(i) ? 0 : size)),
     )
   );
 }
@@ -41,7 +42,13 @@ function completeSizes([pixels, points, across, down, width]: number[]): number[
   const decipoints = points || Math.round((pixels * DECIPOINTS_PER_INCH) / resolution) || DEFAULT_DECIPOINTS;
   const exactPixels = (decipoints * resolution) / DECIPOINTS_PER_INCH;
   if (pixels && points && Math.abs(pixels - exactPixels) > 1) return undefined;
-  return [pixels || Math.round(exactPixels), decipoints, across || fitted, resolution, width];
+  return [
+    pixels || Math.round(exactPixels),
+    decipoints,
+    across || (pixels && points ? resolution : fitted),
+    resolution,
+    width,
+  ];
 }
 
 function withSizes(name: string, sizes: readonly number[]): string {

@@ -46,6 +46,18 @@ function pattern(random: Random): string {
   return random.chance(0.2) ? text.toUpperCase() : text;
 }
 
+/** A full name of `fixed` with any sizes, which Xvfb lists as if it could scale it. */
+function sizedPattern(random: Random): string {
+  const [pixels, points, across, down, width] = [
+    [10, 13, 14, 20],
+    [100, 120, 140],
+    [75, 100],
+    [75, 96, 100],
+    [60, 70],
+  ].map((sizes) => random.pick(['*', '*', 0, ...sizes]));
+  return `-misc-fixed-medium-r-semicondensed--${pixels}-${points}-${across}-${down}-c-${width}-iso8859-1`;
+}
+
 function counted(text: string): number[] {
   return [text.length, ...latin1(text)];
 }
@@ -81,6 +93,7 @@ function generate(random: Random): Step[] {
       () => sketch.add(46, 0, 'l', [fontable()]),
       () => sketch.add(QUERY_FONT, 0, 'l', [fontable()]),
       () => sketch.add(49, 0, 'ww', [random.pick([0, 1, 7, 0xffff, 0xffff]), ...counted(pattern(random))]),
+      () => sketch.add(49, 0, 'ww', [0xffff, ...counted(sizedPattern(random))]),
       // Xvfb's built-in `fixed` is an older edition, with one property fewer.
       () =>
         path.includes('built-ins') ||
