@@ -104,9 +104,16 @@ export class DrawingConnection extends Connection {
   }
 
   loadFont(name: string): LoadedFont {
+    const { fonts } = this.client.server;
+    let fault: InputError | undefined;
+    const stopListening = fonts.missed.on((_, cause) => {
+      fault = cause;
+    });
     const font = this.findFont(name);
+    stopListening();
     if (font) return font;
-    throw new InputError(`no font matches "${name}"${didYouMean(name, this.client.server.fonts.list('*', 65535))}`);
+    if (fault) throw new InputError(`the font "${name}" cannot be read: ${fault.message}`);
+    throw new InputError(`no font matches "${name}"${didYouMean(name, fonts.list('*', 65535))}`);
   }
 
   createPixmap(width: number, height: number, depth = this.depth): Pixmap {

@@ -2,9 +2,8 @@ import { dirname, isAbsolute, join, resolve } from 'node:path';
 import { type Blueprint, mount } from '../screen/mount.js';
 import type { DisplayOptions } from '../screen/options.js';
 import { Screen } from '../screen/screen.js';
-import { readBytes } from '../support/files.js';
-import { atPlace, InputError, type Place, withPlace } from '../support/input-error.js';
-import { decodeText } from '../support/text.js';
+import { atPlace, type Place, withPlace } from '../support/input-error.js';
+import { readNamedText } from '../support/text.js';
 import type { Kit, Values } from '../xt/index.js';
 import type { Placed } from './document/values.js';
 import { loadClasses } from './modules.js';
@@ -74,13 +73,7 @@ export class Stage {
   private loadResourceFile({ value, place }: Placed<string>): void {
     const file = beside(this.scene.file, value);
     this.files.push(file);
-    let bytes: Uint8Array;
-    try {
-      bytes = readBytes(file);
-    } catch (error) {
-      throw new InputError((error as Error).message, place);
-    }
-    this.screen.database.load(decodeText(bytes, file), { file }, { folder: dirname(file) });
+    this.screen.database.load(readNamedText(file, place), { file }, { folder: dirname(file) });
   }
 }
 

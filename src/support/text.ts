@@ -1,5 +1,5 @@
 import { readBytes } from './files.js';
-import { InputError } from './input-error.js';
+import { InputError, type Place } from './input-error.js';
 
 /**
  * Decodes a text file as people save them: UTF-8 or UTF-16, with or without a byte-order mark, or else Latin-1.
@@ -15,6 +15,17 @@ export function readText(file: string): string {
   return decodeText(readBytes(file), file);
 }
 
+/** Reads a file that another file names. If it cannot be read, the fault lies at `place`, where it is named. */
+export function readNamedText(file: string, place: Place, prefix = ''): string {
+  let bytes: Uint8Array;
+  try {
+    bytes = readBytes(file);
+  } catch (error) {
+    throw new InputError(prefix + (error as Error).message, place);
+  }
+  return decodeText(bytes, file);
+}
+
 function decode(bytes: Uint8Array, file: string | undefined): string {
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   const order = utf16Order(bytes);
@@ -25,7 +36,7 @@ function decode(bytes: Uint8Array, file: string | undefined): string {
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
-    return latin1(buffer, file);
+    return withLatin1(buffer, file);
   }
 }
 
@@ -35,12 +46,19 @@ function utf16Order([first, second]: Uint8Array): 'little' | 'big' | undefined {
   return undefined;
 }
 
-/** Bytes 0x80 to 0x9f are no text in Latin-1, so they betray some other code page, which we will not guess. */
-function latin1(buffer: Buffer, file: string | undefined): string {
+/** UTF-8 for an accented letter, a quote, a dash or the mark, read as Latin-1. No Latin-1 text looks like these. */
+const SURE_UTF8 = /[\xc2\xc3][\x80-\xbf]|\xe2\x80[\x80-\xbf]|^\xef\xbb\xbf/;
+const UTF8_OR_BYTE = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\x9f]/g;
+
+/** Latin-1, or UTF-8 into which some Latin-1 was pasted. */
+function withLatin1(buffer: Buffer, file: string | undefined): string {
   const text = buffer.toString('latin1');
-  const stray = text.search(/[\x80-\x9f]/);
-  if (stray < 0) return text;
-  const line = text.slice(0, stray).split('\n').length;
-  const cause = `byte 0x${buffer[stray].toString(16)} is neither UTF-8 nor Latin-1; save the file as UTF-8`;
-  throw new InputError(cause, { file, line });
+  return text
+    .replace(SURE_UTF8.test(text) ? UTF8_OR_BYTE : /[\x80-\x9f]/g, (bytes, at: number) => {
+      if (bytes.length > 1) return buffer.toString('utf8', at, at + bytes.length);
+      // Bytes 0x80 to 0x9f are no text in Latin-1, so they betray some other code page, which we will not guess.
+      const cause = `byte 0x${buffer[at].toString(16)} is neither UTF-8 nor Latin-1; save the file as UTF-8`;
+      throw new InputError(cause, { file, line: text.slice(0, at).split('\n').length });
+    })
+    .replace(/^\uFEFF/, '');
 }

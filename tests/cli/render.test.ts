@@ -48,6 +48,35 @@ test('workers give the same files and the same output as one thread', () => {
   expect(project.list('par').map((name) => project.text(`par/${name}`))).toEqual(files);
 });
 
+test('pictures that are written beside the scenes give the same files, output and failures', () => {
+  const matrix = { size: Array.from({ length: 20 }, (_, index) => `${90 + index}x50`) };
+  const project = new Project({ 'a.json': dialog({}, { ...TWO_SNAPSHOTS, matrix }) });
+  project.xstill('render', 'a.json', '--jobs', '1');
+  const names = project.list('out');
+  const blocked = names.splice(7, 1)[0];
+  const run = (out: string, ...flags: string[]) => {
+    project.write(`${out}/${blocked}/kept`, '');
+    const { status, output } = project.xstill('render', 'a.json', '--out', out, ...flags);
+    expect(project.list(out)).toHaveLength(40);
+    return { status, output: output.replaceAll(out, ''), files: names.map((name) => project.bytes(`${out}/${name}`)) };
+  };
+  const alone = run('alone', '--jobs', '1');
+  expect(alone).toMatchObject({ status: 2, output: expect.stringContaining(`${blocked}: cannot write`) });
+  expect(run('beside')).toEqual(alone);
+});
+
+test('a damaged font is named with its fault', () => {
+  const project = new Project({
+    'a.yaml': dialog({ font: 'tiny' }),
+    'fonts/fonts.dir': '1\ntiny.bdf tiny\n',
+    'fonts/tiny.bdf': 'STARTFONT 2.1\nSIZE big\n',
+  });
+  expect(project.xstill('render', 'a.yaml', '--font-path', 'fonts')).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/the font "tiny" cannot be read: fonts.tiny.bdf:\d/),
+  });
+});
+
 test('a GIF follows the virtual clock', () => {
   const project = new Project({
     'a.yaml': dialog({}, { steps: [{ wait: 300 }, { press: 'ok' }, { wait: 1200 }, { release: {} }] }),

@@ -47,9 +47,14 @@ describe('reading', () => {
     ['UTF-16', Buffer.from(`\uFEFF${clean}`, 'utf16le')],
     ['big-endian UTF-16 without a mark', Buffer.from(clean, 'utf16le').swap16()],
     ['Latin-1', Buffer.from(clean, 'latin1')],
+    ['UTF-8 with a comment in Latin-1', Buffer.concat([Buffer.from(`\uFEFF${clean}`), Buffer.from('# été', 'latin1')])],
     ['decomposed accents and no final newline', Buffer.from(clean.normalize('NFD').trim())],
   ])('reads %s', async (_, bytes) => {
     expect(await shownText(decodeText(bytes))).toBe('Größe');
+  });
+
+  it('reads Latin-1 as such where two of its letters happen to be valid UTF-8', () => {
+    expect(decodeText(Buffer.from('»Fuß« é', 'latin1'))).toBe('»Fuß« é');
   });
 
   it('does not guess at other code pages', () => {
@@ -88,6 +93,7 @@ describe('bad input', () => {
     ['root: { class: Label, background: #ff0000 }\n', /^scene.yaml:1:35: YAML reads #ff0000 as a comment/],
     ['root:\n  class: Label\n  label: a\n  label: b', /^scene.yaml:4:3: "label" is already given on line 3/],
     ['root:\n  class: Label\n  label: Name: x', /^scene.yaml:3:\d+: bad YAML.*needs quotes/],
+    ['root:\n  class:\u00a0Label\n  label: x', /^scene.yaml:2:3: bad YAML.*non-breaking space/],
     [`${LABEL}resources: *background`, /reads \*background as an alias/],
     [`${LABEL}resources: |\n  *font: fixed\n  *background: wheet`, /^scene.yaml:4: .*did you mean "wheat"/],
     [`${LABEL}resourceFiles: [gone]`, /^scene.yaml:2:17: gone: cannot read/],
@@ -116,6 +122,7 @@ describe('bad input', () => {
 
   it('names the line of a JSON fault', () => {
     expect(() => parse('{\n"root": {"class" "Label"}}', 'a.json')).toThrow('a.json:2:18: bad JSON: colon expected');
+    expect(() => parse('{\n“root”: {}}', 'a.json')).toThrow(/a.json:2:1: .*curly quotes/);
   });
 });
 

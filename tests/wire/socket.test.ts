@@ -1,11 +1,14 @@
 import { spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { statSync } from 'node:fs';
-import { connect } from 'node:net';
-import { expect, onTestFinished, test } from 'vitest';
+import { readFileSync, statSync } from 'node:fs';
+import net, { connect } from 'node:net';
+import { Duplex } from 'node:stream';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { DEFAULT_SERVER_OPTIONS, Server } from '../../src/server/server.js';
+import { attach } from '../../src/wire/socket/attach.js';
 import { accessByFile, decodeCookies, encodeAuthority, freshCookie } from '../../src/wire/socket/authority.js';
 import { type ListenOptions, listen } from '../../src/wire/socket/listen.js';
+import { Switchboard } from '../../src/wire/switchboard.js';
 import { Writer } from '../../src/wire/writer.js';
 import { encodeRequest, request, XClient } from '../../tools/support/x-client.js';
 import { Project } from '../support/project.js';
@@ -106,4 +109,62 @@ test('clients that stall, flood or stop halfway harm no other, and a stalled one
   let received = 0;
   for await (const bytes of stalled.end()) received += bytes.length;
   expect(Math.floor(received / (32 + 4 * 256 * 256))).toBe(100);
+});
+
+describe('on a Node without the undocumented parts that we use', () => {
+  test('lock files alone keep display numbers apart', async () => {
+    const hidden = net as { _createServerHandle?: unknown };
+    const original = hidden._createServerHandle;
+    hidden._createServerHandle = undefined;
+    onTestFinished(() => {
+      hidden._createServerHandle = original;
+    });
+    const project = new Project({ '.X7-lock': '', '.X11-unix/X7': '' });
+    const displays = await Promise.all([open(project), open(project), open(project, { display: 7 })]);
+    expect(displays.map(({ name }) => name)).toEqual([':500', ':501', ':7']);
+    if (process.platform === 'linux')
+      expect(readFileSync('/proc/net/unix', 'latin1')).not.toContain(`@${project.root}`);
+    await expect(open(project, { display: 7 })).rejects.toThrow('display :7 is in use');
+    for (const { socketPath } of displays) expect(await greet(socketPath)).toBe('accepted');
+    for (const display of displays) display.close();
+    expect([project.list('.'), project.list('.X11-unix')]).toEqual([['.X11-unix'], []]);
+  });
+
+  test('a socket whose handle is hidden carries requests of any size, and its client is closed with it', async () => {
+    const path = new Project().path('socket');
+    const server = new Server({ ...DEFAULT_SERVER_OPTIONS, width: 512, height: 512 });
+    const switchboard = server.part(Switchboard);
+    const listener = net.createServer({ allowHalfOpen: true, pauseOnConnect: true }, (accepted) => {
+      const plain = Object.assign(Duplex.from({ readable: accepted, writable: accepted }), {
+        destroySoon: () => accepted.destroySoon(),
+      }) as net.Socket;
+      expect(attach(switchboard, plain, 'owner')).toBe(plain);
+    });
+    onTestFinished(() => void listener.close());
+    await once(listener.listen(path), 'listening');
+
+    const client = await XClient.connect(path);
+    const { root, idBase: gc } = client.setup;
+    const socket = connect(path);
+    const pixels = Uint32Array.from({ length: 512 * 512 }, (_, index) => index);
+    const strips = Array.from({ length: 8 }, (_, strip) => {
+      const header = new Writer(true)
+        .u8(72)
+        .u8(2)
+        .u16(6 + 512 * 64)
+        .u32(root)
+        .u32(gc);
+      const bytes = new Uint8Array(pixels.buffer, strip * 512 * 64 * 4, 512 * 64 * 4);
+      return header
+        .u16s([512, 64, 0, strip * 64, 24 << 8, 0])
+        .bytes(bytes)
+        .take();
+    });
+    client.send(request(55, 0, 'lll', [gc, root, 0]));
+    expect(await client.sync()).toEqual([]);
+    await once(socket.end(Buffer.concat([greeting(), ...strips])).resume(), 'close');
+    expect(Buffer.compare(Buffer.from(server.framebuffer.pixels.buffer), Buffer.from(pixels.buffer))).toBe(0);
+    expect(switchboard.sessions.size).toBe(1);
+    client.close();
+  });
 });

@@ -17,7 +17,13 @@ describe('values', () => {
     });
   });
 
+  test.each(['80', ' +80 ', '80.0', '8e1', '0x50'])('a width of %j is 80', (width) => {
+    expect(mounted({ class: 'Label', name: 'l', width }).root).toMatchObject({ width: 80 });
+  });
+
   test.each([
+    [{ width: '80.5' }, 'expected a whole number from 0 to 65535, not "80.5"'],
+    [{ width: ' ' }, 'expected a whole number'],
     [{ lable: 'x' }, 'Label "l" has no resource "lable"; did you mean "label"?'],
     [{ fromVert: 'x' }, 'only the children of a Form have it'],
     [{ foreground: 'weat' }, 'foreground of "l": unknown colour "weat"; did you mean "wheat"?'],

@@ -1,7 +1,6 @@
 import { dirname, isAbsolute, join } from 'node:path';
-import { readBytes } from '../../support/files.js';
 import { atPlace, didYouMean, InputError, type Place } from '../../support/input-error.js';
-import { decodeText } from '../../support/text.js';
+import { readNamedText } from '../../support/text.js';
 import { holds } from './condition.js';
 import { Macros } from './macros.js';
 
@@ -93,15 +92,7 @@ export class Preprocessor {
     }
     const file = isAbsolute(name) ? name : join(folder, name);
     this.included.push(file);
-    yield* this.lines(decodeText(readIncluded(file, place), file), { file }, dirname(file), depth + 1);
-  }
-}
-
-function readIncluded(file: string, place: Place): Uint8Array {
-  try {
-    return readBytes(file);
-  } catch (error) {
-    throw new InputError(`#include: ${(error as Error).message}`, place);
+    yield* this.lines(readNamedText(file, place, '#include: '), { file }, dirname(file), depth + 1);
   }
 }
 

@@ -18,7 +18,8 @@ export function parseJson(source: SourceText): SceneNode {
       .printParseErrorCode(errors[0].error)
       .replace(/\B[A-Z]/g, ' $&')
       .toLowerCase();
-    throw new InputError(`bad JSON: ${cause}`, source.placeOf(errors[0].offset));
+    const place = source.placeOf(errors[0].offset);
+    throw new InputError(`bad JSON: ${cause}${source.lookalikeHint(place)}`, place);
   }
   return tree ? convert(tree, source, 0) : { kind: 'empty', place: source.placeOf(0) };
 }

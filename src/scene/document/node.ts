@@ -58,6 +58,14 @@ export class SourceText {
     return { file: this.file, line: this.firstLine + low, column: offset - this.lineStarts[low] + 1 };
   }
 
+  /** The end of a message about bad syntax, if its line has a character that web pages and word processors leave. */
+  lookalikeHint({ line = this.firstLine }: Place): string {
+    const index = line - this.firstLine;
+    const text = this.text.slice(this.lineStarts[index], this.lineStarts[index + 1]);
+    if (/[\u00a0\u202f]/.test(text)) return '; this line has a non-breaking space, which counts as a letter';
+    return /[\u2018\u2019\u201c\u201d]/.test(text) ? '; this line has curly quotes, which count as letters' : '';
+  }
+
   /** Counts values, which aliases can multiply without bound. */
   admit(depth: number, place: Place, count = 1): void {
     if (depth > MAX_DEPTH) throw nestedTooDeeply(place);

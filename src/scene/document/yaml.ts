@@ -24,7 +24,7 @@ function syntaxError({ code, message, pos }: Yaml.YAMLError, source: SourceText)
   if (code === 'RESOURCE_EXHAUSTION') return nestedTooDeeply(place);
   if (code === 'MULTIPLE_DOCS') return new InputError('a file holds one scene, and a second starts here', place);
   const hint = code === 'BLOCK_AS_IMPLICIT_KEY' ? '; text that holds ": " needs quotes' : '';
-  return new InputError(`bad YAML: ${message}${hint}`, place);
+  return new InputError(`bad YAML: ${message}${source.lookalikeHint(place) || hint}`, place);
 }
 
 function unquotedColour(colour: string, source: SourceText, offset: number): InputError {

@@ -16,13 +16,18 @@ export function expected(what: string, given: unknown, hint = ''): InputError {
   return new InputError(`expected ${what}, not ${quote(given)}${hint}`);
 }
 
+/** Text in any spelling that YAML or JSON has for a number, such as `80.0` or `1e2`. */
+function asNumber(given: unknown): unknown {
+  return typeof given === 'string' && given.trim() ? Number(given) : given;
+}
+
 export function integerType(name: string, min: number, max: number): ResourceType<number, number> {
   return {
     name,
     form: 'integer',
     range: [min, max],
     convert(given) {
-      const value = typeof given === 'string' && /^\s*[-+]?\d+\s*$/.test(given) ? Number(given) : given;
+      const value = asNumber(given);
       if (typeof value === 'number' && Number.isInteger(value) && value >= min && value <= max) return value || 0;
       throw expected(`a whole number from ${min} to ${max}`, given);
     },
@@ -40,7 +45,7 @@ export const floatType: ResourceType<number, number> = {
   name: 'Float',
   form: 'number',
   convert(given) {
-    const value = typeof given === 'string' && given.trim() ? Number(given) : given;
+    const value = asNumber(given);
     if (typeof value === 'number' && Number.isFinite(Math.fround(value))) return Math.fround(value);
     throw expected('a number', given);
   },
