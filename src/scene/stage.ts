@@ -4,6 +4,7 @@ import type { DisplayOptions } from '../screen/options.js';
 import { Screen } from '../screen/screen.js';
 import { atPlace, type Place, withPlace } from '../support/input-error.js';
 import { readNamedText } from '../support/text.js';
+import { checkWidgetCount } from '../xt/creation.js';
 import type { Kit, Values } from '../xt/index.js';
 import type { Placed } from './document/values.js';
 import { loadClasses } from './modules.js';
@@ -60,6 +61,7 @@ export class Stage {
     const { file, contents } = this.scene;
     const { root, run, env, timeout, patience, fontDir } = contents;
     if (root) {
+      checkWidgetCount(countOf(root), root.place);
       atPlace(root.place, () => {
         mount(this.screen.app, blueprintOf(root));
         this.screen.handlePending();
@@ -95,6 +97,10 @@ export function valuesOf(resources: ReadonlyMap<string, ResourceValue>, classNam
   return Object.fromEntries(
     [...resources].map(([key, { value, node }]) => [key, isDrawList(key) ? readDrawCalls(node) : value]),
   );
+}
+
+function countOf({ children, popups }: WidgetDescription): number {
+  return [...children, ...popups].reduce((count, inner) => count + countOf(inner), 1);
 }
 
 function blueprintOf({ className, name, resources, children, popups }: WidgetDescription): Blueprint {

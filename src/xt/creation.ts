@@ -1,4 +1,4 @@
-import { InputError } from '../support/input-error.js';
+import { InputError, type Place } from '../support/input-error.js';
 import type { Application } from './application.js';
 import type { Core } from './core.js';
 import type { Requested, XtObject } from './object.js';
@@ -47,9 +47,13 @@ export function createWidget<W extends XtObject>(
   return widget;
 }
 
+export function checkWidgetCount(count: number, place?: Place): void {
+  if (count > MAX_WIDGETS) throw new InputError('an application may have 100,000 widgets at most', place);
+}
+
 function checkPlace(widget: XtObject, parent: Core | undefined): void {
   const what = `${widget.className} "${widget.name}"`;
-  if (widget.app.widgetCount >= MAX_WIDGETS) throw new InputError('an application may have 100,000 widgets at most');
+  checkWidgetCount(widget.app.widgetCount + 1);
   if (!parent) {
     if (!widget.isShell()) throw new InputError(`${what} needs a parent, since it is no shell`);
     return;

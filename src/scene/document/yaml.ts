@@ -18,7 +18,7 @@ export function parseYaml(source: SourceText): SceneNode {
 
 function syntaxError({ code, message, pos }: Yaml.YAMLError, source: SourceText): InputError {
   // In braces, the comment swallows the closing brace too, and the parser complains of that instead.
-  const colour = /[{,] *\w+: +(#[\da-f]{3,12})\b[^"'\n]*$/im.exec(source.text);
+  const colour = /[{[,] *(?:\w+:[ \t]+)?(#[\da-f]{3,12})\b[^"'\n]*$/im.exec(source.text);
   if (colour && colour.index <= pos[0]) return unquotedColour(colour[1], source, colour.index + colour[0].indexOf('#'));
   const place = source.placeOf(pos[0]);
   if (code === 'RESOURCE_EXHAUSTION') return nestedTooDeeply(place);
@@ -84,12 +84,23 @@ class Converter {
   private convertValue(node: Exclude<Yaml.ParsedNode, Yaml.Alias>, place: Place, depth: number): SceneNode {
     if (this.yaml.isMap(node)) return this.convertMap(node, depth);
     if (this.yaml.isSeq(node)) {
-      return { kind: 'list', items: node.items.map((item) => this.convert(item, node.range[0], depth + 1)), place };
+      const items = node.items.map((item) => {
+        const converted = this.convert(item, node.range[0], depth + 1);
+        if (converted.kind === 'empty') this.checkEmpty(item.range[0], /^[ \t]*(#[\da-f]{3,12})\b/i);
+        return converted;
+      });
+      return { kind: 'list', items, place };
     }
     if (node.type === 'PLAIN' && node.source === '') return { kind: 'empty', place };
     const startsBelow = node.type === 'BLOCK_LITERAL' || node.type === 'BLOCK_FOLDED';
     const start = startsBelow ? { file: place.file, line: (place.line ?? 0) + 1 } : place;
     return { kind: 'text', text: node.source.normalize('NFC'), place: start };
+  }
+
+  /** A value that seems to be missing may be a colour, which `comment` finds in the text from `offset` on. */
+  private checkEmpty(offset: number, comment: RegExp): void {
+    const found = comment.exec(this.source.text.slice(offset, offset + 200));
+    if (found) throw unquotedColour(found[1], this.source, offset + found[0].indexOf('#'));
   }
 
   private convertMap(map: Yaml.YAMLMap.Parsed, depth: number): MapNode {
@@ -98,10 +109,12 @@ class Converter {
     for (const pair of map.items) {
       const key = this.convert(pair.key, map.range[0], depth + 1);
       if (key.kind !== 'text') throw new InputError('a key must be a word; is a quote or a colon missing?', key.place);
+      if (key.text.startsWith('\u00a0')) {
+        throw new InputError('this line is indented with non-breaking spaces; use plain ones', key.place);
+      }
       const keyEnd = pair.key.range[1];
       const value = this.convert(pair.value, keyEnd, depth + 1);
-      const comment = value.kind === 'empty' && /^ *: +(#\w+)/.exec(this.source.text.slice(keyEnd, keyEnd + 200));
-      if (comment) throw unquotedColour(comment[1], this.source, keyEnd + comment[0].indexOf('#'));
+      if (value.kind === 'empty') this.checkEmpty(keyEnd, /^ *:(?:[ \t]+|\s+(?=#[\da-f]{3,12}[ \t]*(?:\n|$)))(#\w+)/i);
       if (key.text === '<<') merged.push(value);
       else addEntry(entries, key.text, { keyPlace: key.place, value });
     }
