@@ -1,27 +1,17 @@
 /*
  * Runs a program of libsx calls and user actions against the real library.
  *
- * Standard input is a list of statements. Each is a count of fields and then the fields, all ended by NUL bytes: the
- * kind of result, a name, and arguments that start with a letter for their type (see `argument`).
- * Standard output is a log of results and callbacks. A line "snapshot WIDTH HEIGHT" is followed by RGBA bytes.
+ * Standard input is a list of statements: the kind of result, a name, and arguments that start with a letter for their
+ * type (see `argument`). Standard output is a log of results and callbacks, with the screen at each snapshot.
  */
 #define _GNU_SOURCE
-#include <X11/XKBlib.h>
-#include <X11/Xutil.h>
-#include <X11/extensions/XTest.h>
-#include <X11/keysym.h>
 #include <dlfcn.h>
 #include <libsx.h>
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
-#include <sys/time.h>
 #include <sys/times.h>
-#include <unistd.h>
+
+#include "../widgets/player.h"
 
 #define MAX_STATEMENTS 65536
-/* Longer than Xt's multi-click time: events carry the server's real clock. */
-#define LONGEST_REAL_WAIT_MS 600
 #define IS(word) !strcmp(name, word)
 
 extern XtAppContext lsx_app_con;
@@ -29,18 +19,10 @@ extern XtAppContext lsx_app_con;
 static char **statements[MAX_STATEMENTS];
 static long results[MAX_STATEMENTS];
 static int statement_count, next_statement, must_settle, settled_before;
-static long virtual_ms;
-static Display *user;
 
 static void perform(int index);
 
-/* These two replace the C library's, so that timers and double clicks follow the program's waits exactly. */
-int gettimeofday(struct timeval *restrict now, void *restrict zone) {
-  now->tv_sec = 1000000 + virtual_ms / 1000;
-  now->tv_usec = virtual_ms % 1000 * 1000;
-  return 0;
-}
-
+/* Replaces the C library's, so that double clicks follow the program's waits exactly. */
 clock_t times(struct tms *used) { return 1000000 + virtual_ms * sysconf(_SC_CLK_TCK) / 1000; }
 
 static Display *own_display(void) {
@@ -116,7 +98,7 @@ static void *callback_named(const char *name) {
 
 /* Nothing is freed: widgets keep pointers to some of their arguments. */
 static long argument(char *field) {
-  char *text = strdup(field + 1), *end;
+  char *text = strdup(field + 1);
   void *items = calloc(strlen(text) + 1, sizeof(char *));
   switch (*field) {
     case 'i': return atol(text);
@@ -126,26 +108,13 @@ static long argument(char *field) {
     case 'c': return (long)callback_named(text);
     case 'p': for (short *next = items; *text;) *next++ = strtol(text, &text, 10); break;
     case 'b': for (char *next = items; *text;) *next++ = strtol(text, &text, 10); break;
-    case 'l': for (char **next = items; (end = strchr(text, 1)); text = end + 1) *end = 0, *next++ = text; break;
+    case 'l': return (long)split_items(text);
   }
   return (long)items;
 }
 
-/* Presses the keys in order and releases them backwards, with Shift for those that need it. */
-static void press_chord(char **field) {
-  if (!*field) return;
-  KeySym keysym = XStringToKeysym(*field + 1);
-  KeyCode code = XKeysymToKeycode(user, keysym), shift = XKeysymToKeycode(user, XK_Shift_L);
-  Bool shifted = XkbKeycodeToKeysym(user, code, 0, 0) != keysym;
-  if (shifted) XTestFakeKeyEvent(user, shift, True, 0);
-  XTestFakeKeyEvent(user, code, True, 0);
-  press_chord(field + 1);
-  XTestFakeKeyEvent(user, code, False, 0);
-  if (shifted) XTestFakeKeyEvent(user, shift, False, 0);
-}
-
 static void wait_for(int milliseconds) {
-  usleep(1000 * (milliseconds < LONGEST_REAL_WAIT_MS ? milliseconds : LONGEST_REAL_WAIT_MS));
+  let_server_clock_run(milliseconds);
   for (;; virtual_ms++) {
     while (XtAppPending(lsx_app_con) & XtIMTimer) XtAppProcessEvent(lsx_app_con, XtIMTimer);
     if (milliseconds-- == 0) return;
@@ -164,28 +133,15 @@ static Window first_window(XWindowAttributes *attributes) {
 
 /* The colours are those of the first window's colormap, which a window manager would install. */
 static void snapshot(void) {
-  int width = DisplayWidth(user, 0), height = DisplayHeight(user, 0), indexed = DefaultDepth(user, 0) <= 8;
-  XImage *image = XGetImage(user, DefaultRootWindow(user), 0, 0, width, height, AllPlanes, ZPixmap);
-  XColor cells[256];
   XWindowAttributes first;
   first_window(&first);
-  for (int i = 0; i < 256; i++) cells[i].pixel = i;
-  if (indexed) XQueryColors(user, first.colormap, cells, 256);
-  printf("snapshot %d %d\n", width, height);
-  for (int i = 0; i < width * height; i++) {
-    unsigned long pixel = XGetPixel(image, i % width, i / width);
-    putchar_unlocked(indexed ? cells[pixel].red >> 8 : pixel >> 16);
-    putchar_unlocked(indexed ? cells[pixel].green >> 8 : pixel >> 8);
-    putchar_unlocked(indexed ? cells[pixel].blue >> 8 : pixel);
-    putchar_unlocked(255);
-  }
-  XDestroyImage(image);
+  write_screen(first.colormap);
 }
 
-static void act(const char *name, long *a, char **field) {
+static void act(const char *name, long *a) {
   if (IS("move")) XTestFakeMotionEvent(user, 0, a[0], a[1], 0);
   else if (IS("press") || IS("release")) XTestFakeButtonEvent(user, a[0], IS("press"), 0);
-  else if (IS("key")) press_chord(field);
+  else if (IS("key")) press_chord((char **)a);
   else if (IS("wait")) wait_for(a[0]);
   else if (IS("resize")) XResizeWindow(user, first_window(&(XWindowAttributes){0}), a[0], a[1]);
   else if (IS("snapshot")) snapshot();
@@ -221,7 +177,7 @@ static void perform(int index) {
   char kind = *statements[index][0], *name = statements[index][1], **field = statements[index] + 2;
   long a[6] = {0};
   for (int i = 0; i < 6 && field[i]; i++) a[i] = argument(field[i]);
-  if (kind == 'u') return act(name, a, field);
+  if (kind == 'u') return act(name, a);
   if (call_special(name, a, field)) return;
   long (*call)(long, long, long, long, long, long) = dlsym(RTLD_DEFAULT, name);
   long result = call(a[0], a[1], a[2], a[3], a[4], a[5]);
@@ -240,21 +196,9 @@ static void blacken_free_cells(void) {
   XFreeColors(user, colormap, cells, count, 0);
 }
 
-static char *read_field(void) {
-  char *field = NULL;
-  size_t size = 0;
-  return getdelim(&field, &size, 0, stdin) < 0 ? NULL : field;
-}
-
 int main(void) {
-  for (char *count; (count = read_field());) {
-    char **fields = statements[statement_count++] = calloc(atoi(count) + 1, sizeof *fields);
-    for (int i = 0; i < atoi(count); i++) fields[i] = read_field();
-  }
-  user = XOpenDisplay(NULL);
-  if (!user) return 2;
-  for (int button = 1; button <= 5; button++) XTestFakeButtonEvent(user, button, False, 0);
-  XTestFakeMotionEvent(user, 0, DisplayWidth(user, 0) - 1, DisplayHeight(user, 0) - 1, 0);
+  while ((statements[statement_count] = read_record())) statement_count++;
+  seat_user();
   if (DefaultDepth(user, 0) == 8) blacken_free_cells();
   XSetInputFocus(user, PointerRoot, RevertToPointerRoot, CurrentTime);
   XSync(user, False);

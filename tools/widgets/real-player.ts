@@ -1,9 +1,6 @@
 // Plays scenes with the real widget libraries, through scene-player.c.
-import { spawnSync } from 'node:child_process';
-import { tmpdir } from 'node:os';
-import { fileURLToPath } from 'node:url';
-import { Image } from '../../src/formats/image.js';
-import { compileC } from '../support/compile-c.js';
+import type { Image } from '../../src/formats/image.js';
+import { compilePlayer, type PlayerRecord, readScreen, runPlayer } from './player.js';
 import type { SceneData, StepData, WidgetData } from './scene-data.js';
 
 export interface RealSnapshot {
@@ -11,8 +8,6 @@ export interface RealSnapshot {
   /** One line a widget, to help explain a difference. */
   readonly geometry: string;
 }
-
-type Command = (string | number)[];
 
 const KIT_FLAGS: Record<string, string[]> = { xaw: ['-lXaw'], xaw3d: ['-DXAW3D', '-lXaw3dxft'] };
 
@@ -25,42 +20,25 @@ const MODIFIER_KEYS: Record<string, string> = { ctrl: 'Control_L', shift: 'Shift
 
 /** Compiles the player for a kit and returns its path. */
 export function buildRealPlayer(kit: string): string {
-  const source = fileURLToPath(new URL('scene-player.c', import.meta.url));
-  return compileC(source, [...KIT_FLAGS[kit], '-lXt', '-lXtst', '-lX11']);
+  return compilePlayer(new URL('scene-player.c', import.meta.url), KIT_FLAGS[kit]);
 }
 
 /** Throws when the library crashes or hangs on the scene. File names in it are relative to `folder`. */
 export function playReal(player: string, display: string, scene: SceneData, folder: string): RealSnapshot[] {
-  const fields = sceneCommands(scene).flatMap((command) => [command.length, ...command]);
-  const { stdout, stderr, status, signal } = spawnSync(player, {
-    input: Buffer.from(`${fields.join('\0')}\0`, 'latin1'),
-    cwd: folder,
-    // No user's or system's resource files may take part.
-    env: { DISPLAY: display, HOME: tmpdir(), XFILESEARCHPATH: '/dev/null', XENVIRONMENT: '/dev/null' },
-    timeout: 20_000,
-    maxBuffer: 2 ** 28,
-  });
-  if (status !== 0) throw new Error(`the real library ended with ${signal ?? status}: ${stderr}`);
-  return readSnapshots(stdout);
-}
-
-function readSnapshots(output: Buffer): RealSnapshot[] {
+  const output = runPlayer(player, display, sceneCommands(scene), folder);
   const snapshots: RealSnapshot[] = [];
   for (let at = 0; at < output.length; ) {
-    const pixelsStart = output.indexOf('\n', at) + 1;
-    const [width, height] = output.toString('latin1', at, pixelsStart).split(' ').map(Number);
-    const pixelsEnd = pixelsStart + width * height * 4;
-    at = output.indexOf(0, pixelsEnd) + 1;
-    const image = new Image(width, height, new Uint8Array(output.subarray(pixelsStart, pixelsEnd)));
-    snapshots.push({ image, geometry: output.toString('latin1', pixelsEnd, at - 1) });
+    const { image, end } = readScreen(output, at);
+    at = output.indexOf(0, end) + 1;
+    snapshots.push({ image, geometry: output.toString('latin1', end, at - 1) });
   }
   return snapshots;
 }
 
-function sceneCommands(scene: SceneData): Command[] {
+function sceneCommands(scene: SceneData): PlayerRecord[] {
   const { name: application = 'xstill', class: applicationClass = 'Xstill' } = scene.application ?? {};
   const resources = [...(scene.resourceFiles ?? []).map((file) => `#include "${file}"`), scene.resources ?? ''];
-  const creations: Command[] = [];
+  const creations: PlayerRecord[] = [];
 
   function create(verb: string, widget: WidgetData, parent: number, parentPath: string): void {
     const { class: className, name, children = [], popups = [], ...values } = widget;
@@ -93,7 +71,7 @@ function resourceFields(values: Record<string, unknown>): string[] {
   ]);
 }
 
-function stepCommands(step: StepData): Command[] {
+function stepCommands(step: StepData): PlayerRecord[] {
   const [[verb, argument]] = Object.entries(step);
   const fields = typeof argument === 'object' ? (argument as Record<string, string>) : { widget: String(argument) };
   switch (verb) {

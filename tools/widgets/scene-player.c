@@ -1,22 +1,15 @@
 /*
  * Plays a scene with the real widget library: libXaw, or Xaw3dxft when built with -DXAW3D.
  *
- * Standard input is a list of commands. Each is a count of fields and then the fields, all ended by NUL bytes.
- * Standard output has, for each snapshot, a line "WIDTH HEIGHT", the screen's RGBA bytes, and the widgets' geometry
- * ended by a NUL byte.
+ * Standard input is a list of commands. Standard output has, for each snapshot, the screen and then the widgets'
+ * geometry, ended by a NUL byte.
  */
 #include <X11/IntrinsicP.h>
 #include <X11/Shell.h>
 #include <X11/StringDefs.h>
-#include <X11/XKBlib.h>
 #include <X11/Xatom.h>
-#include <X11/extensions/XTest.h>
-#include <X11/keysym.h>
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
-#include <sys/time.h>
-#include <unistd.h>
+
+#include "player.h"
 
 #define ATHENA_CLASSES(X) \
   X(AsciiText, asciiTextWidgetClass) X(Box, boxWidgetClass) X(Command, commandWidgetClass) \
@@ -35,28 +28,13 @@
 #define DECLARE(name, symbol) extern WidgetClass symbol;
 KIT_CLASSES(DECLARE)
 
-/* Longer than any multi-click time that a scene uses: events carry the server's real clock. */
-#define LONGEST_REAL_WAIT_MS 600
 #define MAX_WIDGETS 65536
 
 static XtAppContext app;
-static Display *display, *user;
+static Display *display;
 static Widget widgets[MAX_WIDGETS];
 static int widget_count;
-static long virtual_ms;
 static Time held_time;
-
-/* Replaces the C library's, so that Xt's timers follow the scene's waits exactly. */
-int gettimeofday(struct timeval *restrict now, void *restrict zone) {
-  now->tv_sec = 1000000 + virtual_ms / 1000;
-  now->tv_usec = virtual_ms % 1000 * 1000;
-  return 0;
-}
-
-static void fail(const char *cause, const char *word) {
-  fprintf(stderr, "%s: %s\n", cause, word);
-  exit(2);
-}
 
 static WidgetClass class_named(const char *wanted) {
 #define MATCH(name, symbol) if (!strcmp(wanted, #name)) return symbol;
@@ -80,13 +58,6 @@ static void handle_pending(void) {
   XSync(user, False);
   for (XSync(display, False); XtAppPending(app); XSync(display, False))
     while (XtAppPending(app)) XtAppProcessEvent(app, XtIMAll);
-}
-
-/* A List's items come as one field, each ended by the byte 1. */
-static String *split_items(char *text) {
-  String *items = calloc(strlen(text) + 1, sizeof *items), *next = items;
-  for (char *end; (end = strchr(text, 1)); text = end + 1) *end = 0, *next++ = text;
-  return items;
 }
 
 static XtTypedArg *typed_arguments(char **field) {
@@ -123,10 +94,7 @@ static void start(char *name, char *class, char *resources) {
   char *argv[] = {name, NULL};
   XtToolkitInitialize();
   app = XtCreateApplicationContext();
-  user = XOpenDisplay(NULL);
-  if (!user) fail("cannot open display", XDisplayName(NULL));
-  for (int button = 1; button <= 5; button++) XTestFakeButtonEvent(user, button, False, 0);
-  XTestFakeMotionEvent(user, 0, DisplayWidth(user, 0) - 1, DisplayHeight(user, 0) - 1, 0);
+  seat_user();
   for (int i = 0; i < 8; i++) XDeleteProperty(user, DefaultRootWindow(user), XA_CUT_BUFFER0 + i);
   XSync(user, False);
   display = XtOpenDisplay(app, NULL, name, class, NULL, 0, &argc, argv);
@@ -148,20 +116,6 @@ static void move_to_widget(Widget widget, const char *x_text, const char *y_text
   XTestFakeMotionEvent(user, 0, x, y, 0);
 }
 
-/* Presses the keys in order and releases them backwards, with Shift for those that need it. */
-static void press_chord(char **name) {
-  if (!*name) return;
-  KeySym keysym = XStringToKeysym(*name);
-  KeyCode code = XKeysymToKeycode(user, keysym), shift = XKeysymToKeycode(user, XK_Shift_L);
-  if (!code) fail("no such key", *name);
-  Bool shifted = XkbKeycodeToKeysym(user, code, 0, 0) != keysym;
-  if (shifted) XTestFakeKeyEvent(user, shift, True, 0);
-  XTestFakeKeyEvent(user, code, True, 0);
-  press_chord(name + 1);
-  XTestFakeKeyEvent(user, code, False, 0);
-  if (shifted) XTestFakeKeyEvent(user, shift, False, 0);
-}
-
 /* A text counts clicks by their times. Only a wait may part them, however busy the machine is. */
 static void hold_time(Widget widget, XtPointer unused, XEvent *event, Boolean *goes_on) {
   if (!held_time) held_time = event->xbutton.time;
@@ -170,7 +124,7 @@ static void hold_time(Widget widget, XtPointer unused, XEvent *event, Boolean *g
 
 static void wait_for(int milliseconds) {
   held_time = 0;
-  usleep(1000 * (milliseconds < LONGEST_REAL_WAIT_MS ? milliseconds : LONGEST_REAL_WAIT_MS));
+  let_server_clock_run(milliseconds);
   while (milliseconds-- > 0) {
     virtual_ms++;
     if (XtAppPending(app)) handle_pending();
@@ -190,26 +144,9 @@ static void print_geometry(Widget widget, int level) {
 }
 
 static void snapshot(void) {
-  int width = DisplayWidth(user, 0), height = DisplayHeight(user, 0), indexed = DefaultDepth(user, 0) <= 8;
-  XImage *image = XGetImage(user, DefaultRootWindow(user), 0, 0, width, height, AllPlanes, ZPixmap);
-  XColor cells[256];
-  for (int i = 0; i < 256; i++) cells[i].pixel = i;
-  if (indexed) XQueryColors(user, DefaultColormap(user, 0), cells, DisplayCells(user, 0));
-  unsigned char *rgba = malloc(4 * width * height), *next = rgba;
-  for (int y = 0; y < height; y++)
-    for (int x = 0; x < width; x++) {
-      unsigned long pixel = XGetPixel(image, x, y);
-      *next++ = indexed ? cells[pixel].red >> 8 : pixel >> 16;
-      *next++ = indexed ? cells[pixel].green >> 8 : pixel >> 8;
-      *next++ = indexed ? cells[pixel].blue >> 8 : pixel;
-      *next++ = 255;
-    }
-  printf("%d %d\n", width, height);
-  fwrite(rgba, 4, width * height, stdout);
+  write_screen(DefaultColormap(user, 0));
   print_geometry(widgets[0], 0);
   putchar(0);
-  free(rgba);
-  XDestroyImage(image);
 }
 
 static void perform(const char *verb, char **field) {
@@ -239,19 +176,8 @@ static void perform(const char *verb, char **field) {
   handle_pending();
 }
 
-static char *read_field(void) {
-  char *field = NULL;
-  size_t size = 0;
-  return getdelim(&field, &size, 0, stdin) < 0 ? NULL : field;
-}
-
 int main(void) {
-  /* Fields are never freed: widgets keep pointers to some of their strings. */
-  for (char *count; (count = read_field());) {
-    char **fields = calloc(atoi(count) + 1, sizeof *fields);
-    for (int i = 0; i < atoi(count); i++) fields[i] = read_field();
-    perform(fields[0], fields + 1);
-  }
+  for (char **fields; (fields = read_record());) perform(fields[0], fields + 1);
   XCloseDisplay(display);
   return 0;
 }

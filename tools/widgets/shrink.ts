@@ -1,10 +1,11 @@
 import type { SceneData } from './scene-data.js';
 
 const NEEDED_KEYS = ['class', 'name', 'widget', 'root', 'screen', 'kit'];
+const TEXT_KEYS = ['string', 'type', 'resources'];
 
 type Container = Record<string, unknown>;
 
-/** Drops steps, widgets and resources, one at a time, for as long as the scene still shows the fault. */
+/** Drops steps, widgets, resources and lines of text, one at a time, for as long as the scene still shows the fault. */
 export async function shrinkScene(
   scene: SceneData,
   isFaulty: (scene: SceneData) => Promise<boolean>,
@@ -44,6 +45,18 @@ function* cuts(container: Container): Generator<() => void> {
     else if (!NEEDED_KEYS.includes(key) && entries.length > 1) yield () => delete container[key];
   }
   for (const [key, value] of entries) {
+    if (typeof value === 'string' && TEXT_KEYS.includes(key))
+      for (const text of shorter(value)) yield () => Object.assign(container, { [key]: text });
     if (typeof value === 'object' && !['screen', 'resize', 'list'].includes(key)) yield* cuts(value as Container);
+  }
+}
+
+/** A text without a half of its lines or without one of them, or for one line the same with its words. */
+function* shorter(text: string): Generator<string> {
+  const separator = text.includes('\n') ? '\n' : ' ';
+  const parts = text.split(separator);
+  if (parts.length < 2) return;
+  for (const count of new Set([parts.length >> 1, 1])) {
+    for (let at = 0; at < parts.length; at += count) yield parts.toSpliced(at, count).join(separator);
   }
 }

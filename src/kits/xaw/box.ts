@@ -19,6 +19,9 @@ import { type Arrangement, BoxLayout } from './box-layout.js';
 import { DISPLAY_LIST, decorate } from './display-list.js';
 import { VALUE_ACTIONS } from './value-actions.js';
 
+/** A Viewport that follows its child narrows by a scrollbar's width at each of them. */
+const MAX_REQUESTS = 10;
+
 export class Box extends subclass(Composite, {
   name: 'Box',
   description: 'Packs its children in rows, in order.',
@@ -99,25 +102,21 @@ export class Box extends subclass(Composite, {
     return 'yes';
   }
 
-  /** Asks the parent for a size that holds the children, wrapping them anew for another width that it offers. */
+  /** Asks the parent for a size that holds the children. Offered another width, it wraps them anew and asks again. */
   private askToFit(): boolean {
-    const needed = this.arrange(this.width, this.height);
-    const answer = this.requestGeometry({ width: needed.width, height: needed.height });
-    if (answer === 'yes') return true;
-    if (answer !== 'no') {
-      const { width = needed.width, height = needed.height } = answer;
-      const rewraps = width < needed.width || (width > needed.width && height < needed.height);
-      if (this.insistOn(width, rewraps ? this.arrange(width, 0).height : height)) return true;
+    let needed: Size = this.arrange(this.width, this.height);
+    let request = { width: needed.width, height: needed.height };
+    for (let left = MAX_REQUESTS; left > 0; left--) {
+      const answer = this.requestGeometry(request);
+      if (answer === 'yes') return true;
+      if (answer === 'no') return needed.width <= this.width && needed.height <= this.height;
+      const { width = request.width, height = request.height } = answer;
+      if (width >= needed.width && height >= needed.height) return this.requestGeometry({ width, height }) === 'yes';
+      if (width === needed.width) return false;
+      needed = this.arrange(width, 0);
+      request = { width, height: needed.height };
     }
-    return needed.width <= this.width && needed.height <= this.height;
-  }
-
-  /** Takes a second compromise only if it is high enough. */
-  private insistOn(width: number, height: number): boolean {
-    const answer = this.requestGeometry({ width, height });
-    if (typeof answer === 'string') return answer === 'yes';
-    const offer = { width: answer.width ?? width, height: answer.height ?? height };
-    return offer.height >= height && this.requestGeometry(offer) === 'yes';
+    return false;
   }
 
   override queryGeometry({ width, height }: GeometryRequest): Preference {

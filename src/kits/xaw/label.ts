@@ -138,8 +138,8 @@ export class Label extends subclass(Simple, {
   }
 
   /** As in the real widget, this follows the height that is asked for, even if the parent refuses it. */
-  protected centerLeftBitmap(): void {
-    this.leftBitmapDrop = ((this.height - (this.leftBitmap?.height ?? 0)) >> 1) - this.internalHeight;
+  protected centerLeftBitmap(height = this.height): void {
+    this.leftBitmapDrop = ((height - (this.leftBitmap?.height ?? 0)) >> 1) - this.internalHeight;
   }
 
   /** Half of the room that is left, which is negative when the contents do not fit. */

@@ -145,7 +145,7 @@ export class List extends subclass(Simple, {
     if (!forceColumns) {
       if (!widthIsFree) columns = quotient(size.width - sides, cell.width);
       else if (!heightIsFree) columns = share(Math.max(1, quotient(size.height - ends, cell.height)));
-      else if (columns <= 0) columns = quotient(this.width - sides + this.columnSpacing, cell.width);
+      else if (columns <= 0) columns = this.columnsWithoutDefault;
       columns = Math.max(columns, share(Math.max(1, quotient(MAX_EXTENT - ends, cell.height))));
     }
     this.columns = Math.max(1, columns);
@@ -156,6 +156,10 @@ export class List extends subclass(Simple, {
       width: widthIsFree || refits ? Math.min(this.columns * cell.width + sides, 65535) : size.width,
       height: heightIsFree || refits ? Math.min(this.rows * cell.height + ends, 65535) : size.height,
     };
+  }
+
+  protected get columnsWithoutDefault(): number {
+    return quotient(this.width - 2 * this.internalWidth + this.columnSpacing, this.cell.width);
   }
 
   /** libXaw fits even a side that is fixed to its items, and counts no rows until something is fixed. */

@@ -323,14 +323,21 @@ export class Paned extends subclass(Constraint, {
     for (const { widget } of this.panes) this.fillGap(gc, this.isVertical ? widget.y : widget.x);
   }
 
+  /** Whether the lines of a drag show before the pointer has moved. */
+  protected get tracksFromPress(): boolean {
+    return true;
+  }
+
   /** Moves the inverted lines that show where the borders would go, or takes them away. */
   private track(shows: boolean): void {
     const planeMask = (this.internalBorderColor ^ this.background) >>> 0;
     const gc = this.gc({ function: RasterOp.Invert, planeMask, subwindowMode: SubwindowMode.IncludeInferiors });
     for (const pane of this.panes) {
       const offset = shows ? pane.offset : undefined;
-      if (offset === pane.trackedAt) continue;
-      for (const line of [pane.trackedAt, offset]) if (line !== undefined) this.fillGap(gc, line);
+      if (shows && offset === pane.trackedAt) continue;
+      // A line that was never drawn is inverted all the same, and so stays on the grips.
+      for (const line of shows ? [pane.trackedAt, offset] : [pane.trackedAt ?? pane.offset])
+        if (line !== undefined) this.fillGap(gc, line);
       pane.trackedAt = offset;
     }
   }
@@ -344,7 +351,7 @@ export class Paned extends subclass(Constraint, {
       this.drag = { from: place, before: adjusted === 'after' ? undefined : pane, after };
       grip.changeWindow({ cursor: this.app.cursorId(this.dragCursor(adjusted)) });
       this.drawBorders(this.background);
-      this.track(true);
+      if (this.tracksFromPress) this.track(true);
     } else if (/^m/i.test(step)) this.dragTo(place, adjusted, index);
     else if (/^c/i.test(step)) this.endDrag(grip);
     else this.app.warn(`${this.name}: GripAction takes Start, Move or Commit, not "${step}"`);

@@ -47,6 +47,9 @@ export class StripChart extends subclass(Simple, {
     return redraw || change.differs('foreground', 'highlight') || this.minScale > Math.trunc(this.peak + 1);
   }
 
+  /** It takes no compromise on a geometry from `set`. */
+  override considerCompromise(): undefined {}
+
   override finalize(): void {
     super.finalize();
     this.app.removeTimeout(this.timer);

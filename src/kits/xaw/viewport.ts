@@ -10,20 +10,10 @@ import { subclass } from '../../xt/widget-class.js';
 import { Form } from './form.js';
 import { type PannerReport, reportView } from './report.js';
 import { Scrollbar } from './scrollbar.js';
-
-export type Axis = 'horizontal' | 'vertical';
-
-/** The outcome of a layout: the sizes of the opening and of the child, and which bars show. */
-interface Fit {
-  readonly clip: { width: number; height: number };
-  readonly content: { width: number; height: number };
-  readonly bars: Set<Axis>;
-}
-
-const MAX_ROUNDS = 20;
+import { AXES, type Axis, bargain, Opening } from './viewport-fit.js';
 
 /** It has no background, so whatever its child leaves uncovered keeps what was there. */
-class Opening extends Core {
+class Clip extends Core {
   protected override backgroundAttributes(): WindowAttributes {
     return { backgroundPixmap: NONE };
   }
@@ -55,11 +45,10 @@ export class Viewport extends subclass(Form, {
     this.defaultDistance = 0;
     const { width, height } = this;
     this.addParts();
-    this.clip = this.add(Opening, 'clip', { width, height, borderWidth: 0 });
+    this.clip = this.add(Clip, 'clip', { width, height, borderWidth: 0 });
     if (!this.forceBars) return;
-    const fit = this.emptyFit();
-    this.forceBarsInto(fit);
-    this.clip.resizeTo(fit.clip.width, fit.clip.height);
+    const { size } = this.newOpening();
+    this.clip.resizeTo(size.width, size.height);
   }
 
   /** For a subclass's own parts, which come before the opening. */
@@ -112,7 +101,7 @@ export class Viewport extends subclass(Form, {
   }
 
   override resized(): void {
-    this.arrange(true, true);
+    this.arrange({ asksChild: true, dropsBars: true });
   }
 
   override queryGeometry(intended: GeometryRequest): Preference {
@@ -167,97 +156,45 @@ export class Viewport extends subclass(Form, {
     return 0;
   }
 
-  private emptyFit(): Fit {
-    const { width, height } = this.room;
-    return { clip: { width, height }, content: { width, height }, bars: new Set() };
+  private newOpening(): Opening {
+    const { room, slack, allowHoriz, allowVert } = this;
+    const scrollable = AXES.filter((axis) => (axis === 'horizontal' ? allowHoriz : allowVert));
+    const opening = new Opening({ room, slack, scrollable, barRoom: (axis) => this.barRoom(axis) });
+    if (this.forceBars) opening.showAllBars();
+    return opening;
   }
 
-  private addBar(fit: Fit, axis: Axis): void {
-    if (fit.bars.has(axis)) return;
-    const side = axis === 'vertical' ? 'width' : 'height';
-    fit.bars.add(axis);
-    fit.clip[side] = Math.max(1, fit.clip[side] - this.barRoom(axis));
+  /** The child's size when the bars come as they are needed, which it adds to `opening`. */
+  protected sizeWithNeededBars(opening: Opening, child: Core, asksChild: boolean): Size {
+    return bargain(opening, child, (settled) =>
+      asksChild ? child.queryGeometry({ ...settled, borderWidth: 0 }) : child,
+    );
   }
 
-  private forceBarsInto(fit: Fit): void {
-    if (this.allowHoriz) this.addBar(fit, 'horizontal');
-    if (this.allowVert) this.addBar(fit, 'vertical');
+  private sizeWithForcedBars(opening: Opening, child: Core, asksChild: boolean): Size {
+    if (!asksChild || opening.bars.size === 0) return opening.filledBy(child);
+    return opening.filledBy(child.preferredGeometry({ ...opening.fixedSides(opening.size), borderWidth: 0 }));
   }
 
-  private fitWithForcedBars(child: Core, askChild: boolean): Fit {
-    const fit = this.emptyFit();
-    this.forceBarsInto(fit);
-    const { clip, content } = fit;
-    const intended = !this.allowHoriz
-      ? { width: clip.width }
-      : !this.allowVert
-        ? { height: clip.height }
-        : { borderWidth: 0 };
-    const wanted = askChild && fit.bars.size > 0 ? child.preferredGeometry(intended) : child;
-    content.width = this.allowHoriz ? Math.max(clip.width, wanted.width) : clip.width;
-    content.height = this.allowVert ? Math.max(clip.height, wanted.height) : clip.height;
-    return fit;
-  }
-
-  /** The child's size, unless asking it leads to another. */
-  protected firstGuess(child: Core, clip: Size): Size {
-    return { width: Math.max(child.width, clip.width), height: Math.max(child.height, clip.height) };
-  }
-
-  /** A side that the child leaves open is taken to be the one planned for it. */
-  protected wishOf(child: Core, intended: GeometryRequest): Partial<Size> {
-    return child.queryGeometry(intended);
-  }
-
-  /** Each bar narrows the opening, which may change what the child wants. A bar that was once needed stays. */
-  private fitWithNeededBars(child: Core, askChild: boolean): Fit {
-    const fit = this.emptyFit();
-    const { clip, content } = fit;
-    Object.assign(content, this.firstGuess(child, clip));
-    let [widthIsSet, heightIsSet] = [!this.allowHoriz, !this.allowVert];
-    const intention = (): GeometryRequest => ({
-      borderWidth: 0,
-      ...(widthIsSet && { width: content.width }),
-      ...(heightIsSet && { height: content.height }),
-    });
-    for (let round = 0; round < MAX_ROUNDS; round++) {
-      const intended = intention();
-      const { width = content.width, height = content.height } = askChild ? this.wishOf(child, intended) : child;
-      const checkWidth = (): void => {
-        if (!this.allowHoriz || width <= clip.width + this.slack) return;
-        this.addBar(fit, 'horizontal');
-        content.width = width;
-      };
-      checkWidth();
-      if (this.allowVert && height > clip.height + this.slack) {
-        this.addBar(fit, 'vertical');
-        checkWidth();
-        content.height = height;
-      }
-      if (!this.allowHoriz || width < clip.width) [content.width, widthIsSet] = [clip.width, true];
-      if (!this.allowVert || height < clip.height) [content.height, heightIsSet] = [clip.height, true];
-      const next = intention();
-      if (next.width === intended.width && next.height === intended.height) break;
-    }
-    return fit;
-  }
-
-  private arrange(askChild: boolean, dropUnneededBars: boolean): void {
+  private arrange({ asksChild, dropsBars }: { asksChild: boolean; dropsBars: boolean }): void {
     const child = this.content;
     if (!child) return;
-    const fit = this.forceBars ? this.fitWithForcedBars(child, askChild) : this.fitWithNeededBars(child, askChild);
-    const [scrollsAcross, scrollsDown] = [fit.bars.has('horizontal'), fit.bars.has('vertical')];
+    const opening = this.newOpening();
+    const { width, height } = this.forceBars
+      ? this.sizeWithForcedBars(opening, child, asksChild)
+      : this.sizeWithNeededBars(opening, child, asksChild);
+    const [scrollsAcross, scrollsDown] = AXES.map((axis) => opening.bars.has(axis));
     if (this.clip.window) this.display.configureWindow(this.clip.window, { stackMode: StackMode.Above });
-    this.placeParts(fit.clip, scrollsAcross, scrollsDown);
-    for (const axis of ['horizontal', 'vertical'] as const) {
+    this.placeParts(opening.size, scrollsAcross, scrollsDown);
+    for (const axis of AXES) {
       const bar = this.bars[axis];
-      if (fit.bars.has(axis)) bar?.set({ mappedWhenManaged: true });
-      else if (dropUnneededBars) {
+      if (opening.bars.has(axis)) bar?.set({ mappedWhenManaged: true });
+      else if (dropsBars) {
         delete this.bars[axis];
         bar?.destroy();
       }
     }
-    child.resizeTo(fit.content.width, fit.content.height, 0);
+    child.resizeTo(width, height, 0);
     this.moveContent(scrollsAcross ? child.x : 0, scrollsDown ? child.y : 0);
   }
 
@@ -311,17 +248,20 @@ export class Viewport extends subclass(Form, {
     const { x, y, stackMode, borderWidth = 0, width, height, queryOnly } = request;
     if (child !== this.content || borderWidth > 0 || [x, y, stackMode].some((field) => field !== undefined))
       return 'no';
-    if (queryOnly) {
-      const { answer, ...preferred } = child.preferredGeometry(request);
-      return answer === 'almost' ? { width: preferred.width, height: preferred.height } : answer;
-    }
+    if (queryOnly) return this.answerQuery(child, request);
     const resizes = (width ?? child.width) !== child.width || (height ?? child.height) !== child.height;
     const hasChanged = this.askToShow({ width: width ?? this.width, height: height ?? this.height });
     const allowed = this.allowance(request);
     const granted = allowed.width === width && allowed.height === height;
     if (granted) applyRequest(child, allowed);
-    if (hasChanged || resizes) this.arrange(false, granted);
+    if (hasChanged || resizes) this.arrange({ asksChild: false, dropsBars: granted });
     return granted ? 'yes' : allowed;
+  }
+
+  /** A child that only asks what it could have is told what it prefers itself. */
+  protected answerQuery(child: RectObject, request: GeometryRequest): ManagerAnswer {
+    const { answer, width, height } = child.preferredGeometry(request);
+    return answer === 'almost' ? { width, height } : answer;
   }
 
   /** The size nearest to a request that fills the opening, and is larger only where it can scroll. */

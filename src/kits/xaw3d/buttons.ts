@@ -1,4 +1,4 @@
-import { CapStyle, type Region } from '../../client/index.js';
+import { CapStyle, Region } from '../../client/index.js';
 import { growRect, type Point, type Size } from '../../support/geometry.js';
 import { quotient } from '../../xt/geometry.js';
 import type { Change, Requested, Shell, WidgetClass } from '../../xt/index.js';
@@ -51,9 +51,17 @@ function withOlderMeasures<W extends AthenaLabel>(athenaClass: WidgetClass<W>): 
       return quotient(spare, 2);
     }
 
+    protected override placeContent(size: Size): void {
+      super.placeContent(size);
+      this.centerLeftBitmap(size.height);
+    }
+
+    /** Nothing is drawn for an area that misses the contents, which shows where they lie over a shadow. */
     protected override drawContent(gc: number, area?: Region): void {
-      this.centerLeftBitmap();
-      super.drawContent(gc, area);
+      const { labelX, labelY, content, leftOffset } = this;
+      const left = leftOffset > 0 ? this.internalWidth : labelX;
+      const box = Region.rect(left, labelY, labelX + content.width - left, content.height);
+      if (!area?.intersect(box).isEmpty) super.drawContent(gc, area);
     }
   }
   return OlderLabel as unknown as WidgetClass<W>;
@@ -86,9 +94,9 @@ function withButtonShadow<W extends AthenaCommand>(athenaClass: WidgetClass<W>):
 
     /** As in the real library, any change gives a rectangle without a shadow its first one, or the default. */
     override changed(change: Change<this>): boolean {
-      super.changed(change);
       const isShaped = this.shapeStyle !== 'rectangle';
       this.shadowWidth = isShaped ? 0 : this.shadowWidth || this.firstShadowWidth;
+      super.changed(change);
       if (isShaped) this.reshape();
       return true;
     }
@@ -100,7 +108,7 @@ function withButtonShadow<W extends AthenaCommand>(athenaClass: WidgetClass<W>):
     protected override setChanged(): void {
       if (!this.window) return;
       if (!this.isSet) this.display.clearArea(this.window);
-      this.paint(true);
+      this.paint(true, Region.rect(0, 0, this.width, this.height));
       this.drawShadows(this.isSet);
     }
 
@@ -140,7 +148,10 @@ function withButtonShadow<W extends AthenaCommand>(athenaClass: WidgetClass<W>):
           face.height - thickness,
         );
       }
-      this.drawContent(isFilled ? this.inkGc(background, foreground) : this.inkGc(foreground, background));
+      const ink = isFilled ? this.inkGc(background, foreground) : this.inkGc(foreground, background);
+      const ring = (): Region => Region.fromRects([face]).subtract(Region.fromRects([growRect(face, -thickness)]));
+      const spoilt = area ?? (thickness > 0 ? ring() : undefined);
+      this.drawContent(ink, isSet || isVeryThick ? undefined : spoilt);
       if (!stateChanged || isSet || thickness === 0 || isVeryThick) this.drawShadows(isSet, area);
     }
   }

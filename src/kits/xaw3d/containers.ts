@@ -6,6 +6,7 @@ import {
   type Change,
   type Core,
   type GeometryRequest,
+  type ManagerAnswer,
   positionType,
   type RectObject,
   type Requested,
@@ -17,7 +18,9 @@ import {
 import { Box as AthenaBox } from '../xaw/box.js';
 import { Dialog as AthenaDialog } from '../xaw/dialog.js';
 import { Form as AthenaForm } from '../xaw/form.js';
-import { Viewport as AthenaViewport, type Axis } from '../xaw/viewport.js';
+import { Paned as AthenaPaned } from '../xaw/paned.js';
+import { Viewport as AthenaViewport } from '../xaw/viewport.js';
+import { AXES, type Axis, type Opening, SIDE } from '../xaw/viewport-fit.js';
 import { ThreeD } from './three-d.js';
 
 export class Box extends AthenaBox {
@@ -77,7 +80,17 @@ function withStepwiseScaling<W extends AthenaForm>(athenaClass: WidgetClass<W>):
 
 export class Form extends withStepwiseScaling(AthenaForm) {}
 
-export class Dialog extends withStepwiseScaling(AthenaDialog) {}
+export class Dialog extends withStepwiseScaling(AthenaDialog) {
+  protected override fieldValues(): Record<string, unknown> {
+    return { ...super.fieldValues(), resize: 'width' };
+  }
+}
+
+export class Paned extends AthenaPaned {
+  protected override get tracksFromPress(): boolean {
+    return false;
+  }
+}
 
 const GAP_TO_BARS = 2;
 
@@ -91,8 +104,6 @@ export class Viewport extends subclass(AthenaViewport, {
   resources: { sbShiftX1: shift(), sbShiftX2: shift(), sbShiftY1: shift(), sbShiftY2: shift() },
 }) {
   private frame!: ThreeD;
-  /** A height that has called for a scrollbar is put to the child for the rest of that layout. */
-  private scrolledHeight: number | undefined;
 
   protected override addParts(): void {
     this.frame = this.add(ThreeD, 'threeD', { width: 10, height: 10, relief: 'sunken' });
@@ -114,17 +125,22 @@ export class Viewport extends subclass(AthenaViewport, {
     return { width: Math.max(1, this.width - edges), height: Math.max(1, this.height - edges) };
   }
 
-  protected override firstGuess({ width, height }: Core): Size {
-    this.scrolledHeight = undefined;
-    return { width, height };
+  /** The child is asked once, and about the size that it has, so it learns of a new opening one layout late. */
+  protected override sizeWithNeededBars(opening: Opening, child: Core, asksChild: boolean): Size {
+    const wish = asksChild ? child.preferredGeometry({ ...opening.fixedSides(child), borderWidth: 0 }) : child;
+    opening.showBarsFor(wish);
+    const size = { ...opening.filledBy(wish) };
+    // Where it wants more than the opening, but too little for a bar, it keeps what it has.
+    for (const axis of AXES) {
+      const side = SIDE[axis];
+      if (opening.scrolls(axis) && !opening.bars.has(axis) && wish[side] >= opening.size[side])
+        size[side] = child[side];
+    }
+    return size;
   }
 
-  /** A side that the child leaves open is taken to be the one that it has. */
-  protected override wishOf(child: Core, intended: GeometryRequest): Size {
-    const height = intended.height ?? (intended.width === undefined ? undefined : this.scrolledHeight);
-    const wish = child.preferredGeometry(height === undefined ? intended : { ...intended, height });
-    if (this.allowVert && wish.height > this.height) this.scrolledHeight = wish.height;
-    return wish;
+  protected override answerQuery(_child: RectObject, request: GeometryRequest): ManagerAnswer {
+    return this.requestGeometry(request);
   }
 
   protected override get slack(): number {

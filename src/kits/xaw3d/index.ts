@@ -2,7 +2,7 @@
 
 import { xaw } from '../xaw/index.js';
 import { Command, Label, MenuButton, Repeater, Toggle } from './buttons.js';
-import { Box, Dialog, Form, Viewport } from './containers.js';
+import { Box, Dialog, Form, Paned, Viewport } from './containers.js';
 import { SimpleMenu, SmeBSB, SmeLine } from './menus.js';
 import { Grip, List, Panner, StripChart } from './plain.js';
 import { Scrollbar } from './scrollbar.js';
@@ -19,6 +19,7 @@ export {
   Label,
   List,
   MenuButton,
+  Paned,
   Panner,
   Repeater,
   Scrollbar,
@@ -49,6 +50,7 @@ const own = {
   Box,
   Form,
   Dialog,
+  Paned,
   Viewport,
   AsciiText,
 } as const;

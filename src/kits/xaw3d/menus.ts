@@ -57,13 +57,17 @@ export class SimpleMenu extends subclass(AthenaSimpleMenu, {
     this.frame = this.app.create(ThreeD, 'threeD', this, { width: 10, height: 10 });
   }
 
+  get hasOwnWidth(): boolean {
+    return Boolean(this.ownSize?.width);
+  }
+
   override refuseChild(child: RectObject): string | undefined {
     return this.frame ? super.refuseChild(child) : undefined;
   }
 
   /**
-   * One column, with room for the shadow above and below. As in the real library, `rowHeight` spaces text entries
-   * without resizing them, and a menu that is given a height leaves all its entries at the top.
+   * One column, with room for the shadow above and below. As in the real library, a menu that is given a height
+   * leaves all its entries at the top.
    */
   protected override layOut(): void {
     const { entries, leftWhitespace, rightWhitespace, ownSize } = this;
@@ -79,7 +83,7 @@ export class SimpleMenu extends subclass(AthenaSimpleMenu, {
       entry.width = width;
       if (ownSize?.height) continue;
       const pitch = (entry !== this.title && this.rowHeight) || entry.height;
-      Object.assign(entry, { x: 0, y, height: entry instanceof SmeBSB ? entry.height : pitch });
+      Object.assign(entry, { x: 0, y, height: pitch });
       y += pitch;
     }
     // Asking an entry for its width also gives it the height that it prefers, too late for this layout.
@@ -96,7 +100,11 @@ export class SimpleMenu extends subclass(AthenaSimpleMenu, {
   override manageGeometry(entry: RectObject, request: GeometryRequest): ManagerAnswer {
     if (this.poppedUp && !request.queryOnly) this.formerHeight ??= this.height;
     if (!request.queryOnly) entry.height = request.height ?? entry.height;
-    return super.manageGeometry(entry, request);
+    const { width, height } = this;
+    const answer = super.manageGeometry(entry, request);
+    // A layout that leaves its size alone draws it anew at once.
+    if (answer === 'done' && width === this.width && height === this.height) this.resized();
+    return answer;
   }
 
   private drawEdge(height: number): void {
@@ -194,6 +202,9 @@ export class SmeBSB extends subclass(AthenaSmeBSB, {
     const redraw = isRemeasured || hasNewMargin || change.differs('underline');
     // The first layout then counts as the entry's own move, which is refused unless its size changes too.
     if (redraw) this.windowed.realize();
+    // Where the menu was given a width, nothing asks the entry for its size again, and it goes back to its old height.
+    if (this.windowed instanceof SimpleMenu && this.windowed.hasOwnWidth)
+      this.requestGeometry({ height: change.old.height });
     return redraw;
   }
 

@@ -37,6 +37,10 @@ export class List extends AthenaList {
     return { ...super.queryGeometry(intended), ...(pinned.width && { width }), ...(pinned.height && { height }) };
   }
 
+  protected override get columnsWithoutDefault(): number {
+    return 1;
+  }
+
   protected override get refitsBothSides(): boolean {
     return false;
   }

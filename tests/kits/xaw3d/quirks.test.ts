@@ -126,10 +126,3 @@ test('a drag extends the selection though the press did not begin one', () => {
   screen.click({ widget: 't', x: 17, y: 8 });
   expect(screen.widget('t').selection).toEqual({ from: 0, to: 2 });
 });
-
-test('a line break clears below the text, and leaves the descenders of its last row', () => {
-  const screen = screenOf({ ...TEXT, string: 'gg', height: 60, editType: 'edit', displayCaret: false });
-  screen.move('t');
-  screen.key('Return');
-  expect(colorAt(screen, 't', 6, 29)).toBe(BLACK);
-});

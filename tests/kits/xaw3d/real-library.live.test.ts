@@ -1,5 +1,3 @@
 import { testGeneratedScenes } from '../../support/generated-scenes.js';
 
-testGeneratedScenes('xaw3d', 50, {
-  18: "a text's last column beside its two scrollbars",
-});
+testGeneratedScenes('xaw3d', 50);

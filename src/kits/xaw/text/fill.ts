@@ -1,8 +1,9 @@
 // Breaks lines in the text itself, so that they fit the window.
 
 import type { AsciiText } from './ascii-text.js';
-import { codePoints, NEWLINE } from './buffer.js';
+import { NEWLINE } from './buffer.js';
 import { isSpace, scan } from './scan.js';
+import type { AsciiSrc } from './source.js';
 
 /** Breaks the caret's line if it has grown too long. */
 export function fillWhileTyping(widget: AsciiText): void {
@@ -15,8 +16,19 @@ export function fillWhileTyping(widget: AsciiText): void {
   widget.insertPosition = insertPosition;
 }
 
-/** A line break becomes a space, or two after a full stop. */
-const joinLines = (lines: string): string => lines.replace(/(\.?)[ \t]*\n\s*/g, (_, stop) => (stop ? '.  ' : ' '));
+/** Makes each line break a space, or two after a full stop. Returns whether the text may be changed. */
+function joinLines(source: AsciiSrc, from: number, to: number): boolean {
+  const { text } = source;
+  const following = text.length - to;
+  for (let at = scan(text, from, 'line', 1); at < text.length - following; at = scan(text, at, 'line', 1)) {
+    let [start, end] = [at, at];
+    while (start > from && isSpace(text.at(start - 1))) start--;
+    while (end < text.length - following && isSpace(text.at(end))) end++;
+    if (source.replace(start, end, text.slice(start - 1, start) === '.' ? '  ' : ' ') !== 'done') return false;
+    at = start;
+  }
+  return true;
+}
 
 /** Joins the lines of the caret's paragraph and breaks them anew. Returns whether the text may be changed. */
 export function fillParagraph(widget: AsciiText): boolean {
@@ -27,9 +39,7 @@ export function fillParagraph(widget: AsciiText): boolean {
   let from = scan(text, insertPosition, 'paragraph', -1);
   while (from < oldEnd && text.at(from) === NEWLINE) from++;
   const { length } = text;
-  const caret = from + codePoints(joinLines(text.slice(from, insertPosition))).length;
-  if (source.replace(from, oldEnd, joinLines(text.slice(from, oldEnd))) !== 'done') return false;
-  widget.insertPosition = text.clamp(insertPosition < from ? insertPosition : caret);
+  if (!joinLines(source, from, oldEnd)) return false;
   const { cutter } = view;
   const room = widget.width - view.left - view.margins.right;
   for (let start = from; ; ) {

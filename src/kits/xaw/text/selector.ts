@@ -1,6 +1,6 @@
 import type { XEvent } from '../../../client/index.js';
 import type { AsciiText } from './ascii-text.js';
-import type { Span } from './buffer.js';
+import { NEWLINE, type Span } from './buffer.js';
 import { isAlphanumeric, isSpace, scan } from './scan.js';
 import { offerText } from './transfer.js';
 
@@ -14,7 +14,7 @@ export class Selector {
   span: Span = { from: 0, to: 0 };
   private type: SelectType = 'position';
   /** The selection as it was when a drag began, and which of its ends the drag moves. */
-  protected origin: Span = this.span;
+  private origin: Span = this.span;
   private movesEnd = true;
   /** Whether a drag has begun in this text. One that comes in from elsewhere selects nothing. */
   private isDragging = false;
@@ -98,8 +98,7 @@ export class Selector {
     this.isDragging = true;
     this.adjust(event);
     this.origin = this.span;
-    const { from, to } = this.span;
-    this.movesEnd = this.type === 'position' || (position > from && position >= (from + to) >> 1);
+    this.holdNearerEnd(position);
   }
 
   /** The action select-adjust: selects the unit under the pointer. */
@@ -112,17 +111,17 @@ export class Selector {
 
   /** The action extend-start: takes hold of the nearer end. */
   startExtending(event: XEvent): void {
-    this.isDragging = true;
-    this.takeOrigin();
-    this.movesEnd = this.positionOf(event) >= (this.origin.from + this.origin.to) >> 1;
-    this.extend(event);
-  }
-
-  /** Without a selection, extending starts at the caret. */
-  protected takeOrigin(): void {
     const { insertPosition } = this.widget;
+    this.isDragging = true;
+    // Without a selection it starts at the caret, and the origin stays the last one.
     if (this.isEmpty) this.highlight(insertPosition, insertPosition);
     else this.origin = this.span;
+    this.holdNearerEnd(this.positionOf(event));
+    this.stretch(this.span, this.positionOf(event));
+  }
+
+  private holdNearerEnd(position: number): void {
+    this.movesEnd = position >= (this.span.from + this.span.to) >> 1;
   }
 
   /** The action extend-adjust. */
@@ -144,18 +143,21 @@ export class Selector {
     return !this.isDragging;
   }
 
-  /** Moves the end that is held. Once it has crossed the other, the selection is as it began and that end is held. */
+  /** Moves the end that is held. Once it has reached the origin's other end, the selection is as it began and that end is held. */
   extend(event: XEvent): void {
-    const { text } = this.widget.source;
     const position = this.positionOf(event);
-    const isCrossed = this.movesEnd ? position < this.span.from : position > this.span.to;
+    const isCrossed = this.movesEnd ? position <= this.origin.from : position >= this.origin.to;
     if (isCrossed) this.movesEnd = !this.movesEnd;
-    const { from, to } = isCrossed ? this.origin : this.span;
+    this.stretch(isCrossed ? this.origin : this.span, position);
+  }
+
+  private stretch({ from, to }: Span, position: number): void {
+    const { text } = this.widget.source;
     const unit = this.unitAt(position);
     const moved = this.movesEnd ? text.clamp(unit.to + Number(this.type === 'line')) : unit.from;
     const fixed = text.clamp(this.movesEnd ? from : to);
-    this.highlight(Math.min(fixed, moved), Math.max(fixed, moved));
-    if (moved !== fixed) this.movesEnd = moved > fixed;
+    if (this.movesEnd) this.highlight(fixed, Math.max(fixed, moved));
+    else this.highlight(Math.min(fixed, moved), fixed);
     this.widget.insertPosition = moved;
   }
 
@@ -170,6 +172,9 @@ export class Selector {
       case 'word':
         return this.wordAt(position, type === 'word' ? (code) => !isSpace(code) : isAlphanumeric);
       default:
+        // An empty line is in no paragraph, and stands for the gap between two.
+        if (type === 'paragraph' && text.at(position) === NEWLINE && text.at(position - 1) === NEWLINE)
+          return this.unitAt(position, 'word');
         return { from: scan(text, position, type, -1), to: scan(text, position, type, 1) };
     }
   }

@@ -104,6 +104,10 @@ export abstract class TextView {
     return this.rows.reduce((widest, row) => Math.max(widest, row.width), 1);
   }
 
+  protected get isUpdating(): boolean {
+    return this.depth > 0;
+  }
+
   /** Runs changes with the caret out of the way, and then draws what they affect. */
   update(changes: () => void): void {
     if (this.depth++ === 0 && this.widget.window) this.showCaret(false);

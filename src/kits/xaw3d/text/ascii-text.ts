@@ -17,11 +17,11 @@ class ClassicSink extends AsciiSink {
     return super.lineHeight - 1;
   }
 
-  /** A tab whose stop is past the window's edge takes no room. */
+  /** A tab takes no room right of the window, or if its stop is as far into the row as the window is wide. */
   protected override tabWidth(offset: number): number {
     const { view, width } = this.parent as AthenaText;
-    const room = super.tabWidth(offset);
-    return view.margins.left + offset + room > width ? 0 : room;
+    const [x, room] = [view.left + offset, super.tabWidth(offset)];
+    return x < width && offset + room < width ? room : 0;
   }
 
   /** The stops stay where the first font put them. */
@@ -34,6 +34,7 @@ export class AsciiText extends subclass(AthenaText, {
   name: 'Text',
   description: 'A text in a sunken frame. Its parts are named `textSource`, `textSink` and, for the frame, `threeD`.',
   defaults: { selectTypes: ['position', 'word', 'line', 'paragraph', 'all'] },
+  compress: { exposure: 'none' },
   translations: `${EMACS_KEYS}
     Ctrl<Key>G: multiply(Reset)
     Ctrl<Key>U: multiply(4)
@@ -71,7 +72,6 @@ export class AsciiText extends subclass(AthenaText, {
     const grows = (side: string): boolean => this.resize === side || this.resize === 'both';
     if (grows('height')) this.scrollVertical = 'never';
     if (this.wrap !== 'never' || grows('width')) this.scrollHorizontal = 'never';
-    if (grows('width')) this.wrap = 'never';
   }
 
   /** Only a new font or background changes the scrollbars. @internal */
@@ -82,6 +82,11 @@ export class AsciiText extends subclass(AthenaText, {
       this.redraw();
     } else super.sinkChanged();
     this.measured = { font: sink.textFont, background: sink.background };
+  }
+
+  /** The focus does not show. @internal */
+  override setFocus(hasFocus: boolean): void {
+    this.hasFocus = hasFocus;
   }
 
   protected override get sinkClass(): typeof AsciiSink {

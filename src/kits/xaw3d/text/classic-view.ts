@@ -22,48 +22,57 @@ export class ClassicView extends DrawnView {
   }
 
   private showFrom(top: number): void {
-    this.layOut(top);
+    if (top !== this.top) this.cutRows(top);
     this.redrawAll();
   }
 
+  /** It scrolls by a page at most. */
   scrollRows(count: number): void {
-    if (count > 0) this.scrollForward(count);
-    else if (count < 0) this.scrollBack(-count);
+    const rows = Math.min(Math.abs(count), this.table.count);
+    if (rows > 0 && count > 0) this.scrollForward(rows);
+    else if (rows > 0) this.scrollBack(rows);
   }
 
   private scrollForward(count: number): void {
-    const { rows, text, frame } = this;
-    const top = Math.min(text.length, rows[count]?.start ?? this.bottom);
-    if (top >= text.length || count >= rows.length) {
-      this.showFrom(top);
+    const { table, text, frame } = this;
+    const { start = text.length, y = 0 } = table.reached(count) ?? {};
+    if (start >= text.length) {
+      this.showFrom(text.length);
       return;
     }
     const { width, height } = this.widget;
     const edge = frame.thickness;
-    const moved = height - this.rowY(count) - edge;
-    this.copy(edge, this.rowY(count), width - 2 * edge, moved, { x: edge, y: this.rowY(0) });
-    this.clear(edge, this.rowY(0) + moved, width - 2 * edge, height - 2 * edge);
-    this.layOut(top);
+    const { top } = this.margins;
+    const moved = height - y - edge;
+    this.cutRows(text.clamp(start));
+    this.copy(edge, y, width - 2 * edge, moved, { x: edge, y: top });
+    this.clear(edge, top + moved, width - 2 * edge, height - 2 * edge);
     frame.draw();
-    this.invalidate(this.rows[Math.max(0, this.rows.length - count - 1)]?.start ?? top, this.bottom);
+    this.invalidate(table.at(Math.max(0, table.count - count - 1)).start, text.length);
+    this.updateThumbs();
   }
 
-  /** Counts lines of the text, however many rows they take. */
+  /** Counts lines of the text, however many rows they take. Pixels are kept only if they took one each. */
   private scrollBack(count: number): void {
-    const { top, frame } = this;
-    const earlier = scan(this.text, top, 'line', -count - 1);
-    if (earlier !== top) this.layOut(earlier);
-    const index = this.rowIndexOf(top);
-    if (index < 0) this.redrawAll();
-    if (index === 0) frame.draw();
-    if (index <= 0) return;
+    const { top: former, frame, table, text } = this;
+    const earlier = scan(text, former, 'line', -count - 1);
+    if (earlier !== former) this.cutRows(earlier);
+    else frame.draw();
     const edge = frame.thickness;
+    const floor = this.widget.height - 2 * edge;
+    const { start = text.length, y = floor } = table.reached(count) ?? {};
+    if (start !== former) {
+      if (earlier !== former) this.redrawAll();
+      return;
+    }
     const width = this.widget.width - 2 * edge;
-    const { lineHeight } = this.sink;
-    this.copy(edge, this.rowY(0), width, (this.rows.length - index) * lineHeight, { x: edge, y: this.rowY(index) });
-    this.clear(edge, this.rowY(0), width, index * lineHeight);
+    const { top } = this.margins;
+    const kept = (table.reached(table.count - count)?.y ?? floor - edge) - top;
+    this.copy(edge, top, width, kept, { x: edge, y });
+    this.clear(edge, top, width, y - top);
     frame.draw();
-    this.invalidate(this.top, top);
+    this.invalidate(earlier, former);
+    this.updateThumbs();
   }
 
   turnPages(count: number): void {
@@ -72,55 +81,40 @@ export class ClassicView extends DrawnView {
   }
 
   centerCaret(): void {
-    this.revealCaret();
-    this.scrollRows(this.rowIndexOf(this.widget.insertPosition) - (this.rows.length >> 1));
+    this.scrollRows(this.table.indexOf(this.widget.insertPosition) - (this.rows.length >> 1));
     this.redrawAll();
   }
 
-  /** How many line breaks lie between two positions, counting no further than the rows. */
-  private linesBetween(from: number, to: number): number {
-    let count = 0;
-    for (let at = from; at < to && count < this.rows.length; count++) at = scan(this.text, at, 'line', 1, true);
-    return count;
+  /** The position in the lower right corner. The room of a horizontal bar counts twice. */
+  private get corner(): { y: number; position: number } {
+    const { widget, horizontalBar: bar } = this;
+    const y = widget.height - this.margins.bottom - (bar?.outerHeight ?? 0);
+    return { y, position: this.positionAt({ x: widget.width, y }) };
   }
 
-  /** With three rows to spare, the real widget takes what lies below its rows for the text's first line. */
-  private isBelowRows(y: number): boolean {
-    const { wrap, height } = this.widget;
-    const hasSpareRows = (this.rows.at(-3)?.start ?? 0) > this.text.length;
-    return wrap === 'never' && hasSpareRows && y > height - 2 * Math.max(1, this.frame.thickness);
-  }
-
-  override positionAt(point: Point): number {
-    if (!this.isBelowRows(point.y)) return super.positionAt(point);
-    const { end, width } = this.cutter.rowAt(0);
-    const offset = point.x - this.left;
-    return Math.min(this.text.length, offset < width ? this.cutter.positionAt(0, offset) : end);
-  }
-
-  /**
-   * Where the real widget believes that what shows ends, if that is wrong, so that it scrolls to a caret in plain sight.
-   * It counts the room of a horizontal bar twice.
-   */
-  private get mistakenBottom(): number | undefined {
-    const { widget, horizontalBar } = this;
-    const corner = { x: widget.width, y: widget.height - this.margins.bottom - barRoom(horizontalBar) };
-    return horizontalBar || this.isBelowRows(corner.y) ? this.positionAt(corner) : undefined;
-  }
-
+  /** A caret at or past the corner is brought to the corner's row, in lines of the text and not in rows. */
   protected revealCaret(): void {
+    const { text, table, top } = this;
     const { insertPosition } = this.widget;
-    const { mistakenBottom } = this;
-    if (this.isVisible(insertPosition) && insertPosition < (mistakenBottom ?? this.bottom)) return;
-    if (insertPosition === mistakenBottom && insertPosition === this.text.length) return;
-    const rowCount = mistakenBottom === undefined ? this.rows.length : this.rowIndexOf(mistakenBottom) + 1;
-    const isAbove = insertPosition < this.top;
-    const top = scan(this.text, insertPosition, 'line', isAbove ? -1 : -Math.max(1, rowCount));
-    const count = isAbove ? this.linesBetween(top, this.top) : this.linesBetween(this.top, top);
-    if (count >= (isAbove ? this.rows.length : rowCount) || (isAbove && top === 0)) this.showFrom(top);
-    else if (isAbove) this.scrollRows(-count);
-    else if (this.isVisible(top)) this.scrollRows(this.rowIndexOf(top));
-    else if (top > this.top) this.showFrom(top);
+    const { position: limit } = this.corner;
+    if (table.count === 0 || (insertPosition >= top && insertPosition < limit)) return;
+    const reach = table.indexOf(limit) + 1;
+    if (insertPosition < top) this.revealAbove(scan(text, insertPosition, 'line', -1), reach);
+    else {
+      const wanted = scan(text, insertPosition, 'line', -reach);
+      if (wanted < limit) this.scrollRows(table.indexOf(wanted));
+      else this.showFrom(wanted);
+    }
+  }
+
+  /** Scrolls back to the start of a line within `reach` of the top, and otherwise starts anew there. */
+  private revealAbove(lineStart: number, reach: number): void {
+    const { text, top } = this;
+    let breaks = 0;
+    let at = top;
+    for (; at > lineStart && breaks <= reach + 1; breaks++) at = scan(text, at, 'line', -1, true);
+    if (at > lineStart) this.showFrom(lineStart);
+    else this.scrollRows(Number(at < lineStart) - Math.min(breaks, reach + 1));
   }
 
   private scrollSideways(pixels: number): void {
@@ -128,22 +122,21 @@ export class ClassicView extends DrawnView {
     const edge = this.frame.thickness;
     const by = Math.max(pixels, -this.shift);
     const y = this.rowY(0);
-    if (by === 0) return;
     this.shift += by;
     const redraw = (x: number, across: number, down: number): void => {
       this.clear(x, y, across, down);
-      this.invalidateArea({ x, y, width: across, height: down }, false);
+      this.invalidateArea({ x, y, width: across, height: down });
     };
     if (Math.abs(by) >= width) this.redrawAll();
     else if (by > 0) {
       const kept = Math.max(0, width - by - this.margins.right);
       this.copy(edge + by, y, kept, height - 2 * edge, { x: edge, y });
       redraw(kept, width - kept, height - y - 2 * edge);
-    } else {
+    } else if (by < 0) {
       const x = edge + barRoom(this.verticalBar);
       const { right } = this.margins;
       this.copy(x, y, width + by - 2 * edge, height - y - 2 * edge, { x: x - by, y });
-      redraw(width - right - edge, right, height - 2 * y - 2 * edge);
+      redraw(width - right - edge, right, height - y - 4 * edge);
       redraw(x, -by, height - y - 2 * edge);
     }
     this.updateThumbs();
@@ -186,7 +179,7 @@ export class ClassicView extends DrawnView {
 
   /** Cuts the rows anew, and leaves the scrollbars as they are. */
   recut(): void {
-    this.cutRows(this.top, 0);
+    this.cutRows(this.top);
   }
 
   override resized(): void {
@@ -197,6 +190,7 @@ export class ClassicView extends DrawnView {
   override realized(): void {
     super.realized();
     this.layOut();
+    this.showCaret(true);
   }
 
   updateThumbs(): void {
@@ -210,11 +204,9 @@ export class ClassicView extends DrawnView {
       const mode = orientation === 'vertical' ? widget.scrollVertical : widget.scrollHorizontal;
       if (mode === 'whenNeeded' && (widget.window || this.wasResized)) this.keepBar(orientation, isNeeded);
     };
-    // The real widget counts the room of a horizontal bar twice.
     const isTooLong = (): boolean => {
-      const room = widget.height - this.margins.top - this.margins.bottom - barRoom(this.horizontalBar);
-      const firstHidden = this.rows[Math.floor(room / this.sink.lineHeight)];
-      return shown() < 1 || (firstHidden !== undefined && firstHidden.start <= text.length);
+      const { table, corner } = this;
+      return shown() < 1 || corner.y < table.at(Math.min(table.count, table.indexOf(corner.position) + 1)).y;
     };
     keepIfNeeded('vertical', isTooLong());
     const shownAcross = across();
@@ -226,7 +218,7 @@ export class ClassicView extends DrawnView {
     if (!this.horizontalBar) this.shift = 0;
     if (verticalBar !== this.verticalBar || horizontalBar !== this.horizontalBar) {
       this.placeBars();
-      this.invalidate(0, text.length + 1);
+      this.invalidate(0, text.length);
     }
     this.verticalBar?.setThumb(top, shown());
     this.horizontalBar?.setThumb(share(this.shift, this.widestRow), shownAcross);
@@ -243,12 +235,20 @@ export class ClassicView extends DrawnView {
       this.scrollSideways(Math.trunc(Math.fround(fraction * this.widestRow)) - this.shift);
       return;
     }
-    const position = Math.trunc(Math.fround(fraction * this.text.length));
-    const top = scan(this.text, position, 'line', -1);
-    const count = this.linesBetween(top, this.top);
-    if (this.isVisible(position)) this.scrollRows(this.rowIndexOf(position));
-    else if (position < this.top && count < this.rows.length) this.scrollRows(-count);
-    else this.showFrom(top);
+    const { table, top: former } = this;
+    const top = scan(this.text, Math.trunc(Math.fround(fraction * this.text.length)), 'line', -1);
+    if (top >= former && top <= this.bottom) {
+      this.scrollRows(top > former ? table.indexOf(top - 1) + 1 : 0);
+      return;
+    }
+    this.cutRows(top);
+    if (!this.isVisible(former)) {
+      this.redrawAll();
+      return;
+    }
+    const count = table.indexOf(former);
+    this.cutRows(former);
+    this.scrollRows(-count);
   }
 
   /** Asks to grow with the text, as `resize` allows. */

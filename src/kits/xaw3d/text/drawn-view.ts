@@ -1,12 +1,13 @@
 import type { Region } from '../../../client/index.js';
-import { intersectRects, type Rect } from '../../../support/geometry.js';
+import { intersectRects, type Point, type Rect } from '../../../support/geometry.js';
 import type { AsciiText } from '../../xaw/text/ascii-text.js';
-import { NEWLINE, type Span } from '../../xaw/text/buffer.js';
-import { RowCutter } from '../../xaw/text/rows.js';
+import type { Span } from '../../xaw/text/buffer.js';
 import { scan } from '../../xaw/text/scan.js';
 import type { Replacement } from '../../xaw/text/source.js';
 import { TextView } from '../../xaw/text/view.js';
+import { ClassicCutter } from './cutter.js';
 import { CARET_SIZE, Painter } from './painter.js';
+import { type RowMetrics, RowTable } from './row-table.js';
 
 /** What surrounds the text. */
 export interface Frame {
@@ -16,11 +17,14 @@ export interface Frame {
 
 /** How Xaw3d draws a text. Nothing is clipped, so the frame is drawn again after whatever may have spoiled it. */
 export abstract class DrawnView extends TextView {
+  protected readonly table = new RowTable();
   private readonly painter = new Painter(this.widget);
   private caret: Rect = { x: 0, y: 0, ...CARET_SIZE };
   private isCaretShown = false;
   /** Whether what is due to be drawn comes from one character that was typed or deleted. */
   private isSmallEdit = false;
+  /** Where the word before the present edit begins, from which it is drawn. */
+  private editStart = 0;
   /** Keeps the caret from being drawn at the end of this update. */
   forgetsCaret = false;
   /** Makes the next request to scroll to the caret count only if the caret has moved. */
@@ -33,18 +37,48 @@ export abstract class DrawnView extends TextView {
     super(widget);
   }
 
-  get cutter(): RowCutter {
-    const { left, right } = this.margins;
-    return new RowCutter(this.text, this.sink, this.widget.wrap, this.widget.width - left + this.shift - right);
+  get cutter(): ClassicCutter {
+    return new ClassicCutter(this.widget, this.widget.width - this.left - this.margins.right);
+  }
+
+  private get metrics(): RowMetrics {
+    const floor = this.widget.height - 2 * this.frame.thickness;
+    return { cutter: this.cutter, lineHeight: this.sink.lineHeight, floor };
+  }
+
+  protected override cutRows(top: number): void {
+    this.table.cut(this.rowCount, { start: top, y: this.margins.top }, this.metrics);
+    this.widget.displayPosition = top;
+    this.rows = this.table.rows;
+  }
+
+  protected override rowY(index: number): number {
+    return this.table.at(index).y;
+  }
+
+  override positionAt({ x, y }: Point): number {
+    const { table, text } = this;
+    if (table.count === 0) return 0;
+    const index = Math.min(table.indexAt(y), table.count - 1);
+    const { start } = table.at(index);
+    if (start < 0 || start >= text.length) return text.clamp(start);
+    const { end } = this.cutter.reach(start, 0, x - this.left);
+    return end > text.length ? text.length : text.clamp(Math.min(end, table.at(index + 1).start - 1));
   }
 
   /** Whatever moves the caret scrolls to it. */
   override update(changes: () => void): void {
+    const isOutermost = !this.isUpdating;
     super.update(() => {
       const before = this.widget.insertPosition;
       changes();
-      if (this.widget.insertPosition !== before) super.requestReveal();
+      if (isOutermost && this.widget.insertPosition !== before) super.requestReveal();
     });
+  }
+
+  /** What falls due outside an update is forgotten. */
+  override invalidate(from: number, to: number): void {
+    if (this.isUpdating) super.invalidate(from, to);
   }
 
   override requestReveal(): void {
@@ -52,15 +86,15 @@ export abstract class DrawnView extends TextView {
     this.isSelecting = false;
   }
 
+  /** The caret is taken away from where it would now be, and one that is out of sight is left as it is. */
   protected showCaret(isShown: boolean): void {
-    if (this.isCaretShown) this.painter.toggleCaret(this.caret);
-    const isWanted = isShown && this.widget.displayCaret && !this.forgetsCaret;
-    const point = isWanted ? this.pointOf(this.widget.insertPosition) : undefined;
+    const { widget, forgetsCaret } = this;
+    const point = widget.displayCaret && !forgetsCaret ? this.pointOf(widget.insertPosition) : undefined;
     this.forgetsCaret = false;
-    this.isCaretShown = point !== undefined;
     if (!point) return;
     this.caret = { x: point.x - CARET_SIZE.width / 2, y: point.y + this.sink.lineHeight - 2, ...CARET_SIZE };
-    this.painter.toggleCaret(this.caret);
+    if (isShown !== this.isCaretShown) this.painter.toggleCaret(this.caret);
+    this.isCaretShown = isShown;
   }
 
   /** A size of 0 clears nothing, and one below 0 all that is left. */
@@ -78,14 +112,12 @@ export abstract class DrawnView extends TextView {
   }
 
   protected redrawAll(): void {
-    this.isSmallEdit = false;
     this.clearWindow();
-    this.invalidate(0, this.text.length + 1);
+    this.invalidate(0, this.text.length);
+    this.updateThumbs();
   }
 
   expose(area: Region): void {
-    // The caret is drawn first, so that its place is known.
-    this.update(() => {});
     this.update(() => {
       const { extents } = area;
       this.invalidateArea(extents);
@@ -98,96 +130,98 @@ export abstract class DrawnView extends TextView {
     this.frame.draw();
   }
 
-  /** An exposure leaves out the last character of a row, which in a wrapped text is one that shows. */
-  protected invalidateArea({ x, y, width, height }: Rect, isExposure = true): void {
-    const { cutter, rows } = this;
-    const indexAt = (line: number): number =>
-      Math.min(rows.length - 1, Math.max(0, Math.ceil((line - this.margins.top) / this.sink.lineHeight) - 1));
-    for (const { start, end } of rows.slice(indexAt(y), indexAt(y + height) + 1)) {
-      const from = Math.min(cutter.positionAt(start, x - this.left), end - 1);
-      const to = Math.min(cutter.positionAt(start, x + width - this.left) + 1, end - Number(isExposure));
-      if (from < end - 1 || (isExposure && start === this.text.length))
-        this.invalidate(from, to < this.text.length ? to : end);
+  /** Marks the characters in a rectangle. A row's last one is left out, which in a wrapped text is one that shows. */
+  protected invalidateArea({ x, y, width, height }: Rect): void {
+    const { cutter, table, left, text } = this;
+    if (x + width < left) return;
+    for (let index = table.indexAt(y); index < table.count && table.at(index).y < y + height; index++) {
+      const [row, next] = [table.at(index), table.at(index + 1)];
+      if (left + row.width < x) continue;
+      const first = cutter.reach(row.start, 0, x - left);
+      // The margin counts the wrong way round, so a row that ends a little past the rectangle is drawn to its end.
+      if (x + width >= row.width - left) this.invalidate(first.end, text.clamp(next.start - 1));
+      else this.invalidate(first.end, text.clamp(cutter.reach(first.end, first.width, x + width - left).end + 1));
     }
   }
 
   protected paint(spans: readonly Span[]): void {
-    for (const span of spans) for (const index of this.rows.keys()) this.paintRow(index, span);
-    this.isSmallEdit = false;
-  }
-
-  /** With a frame of 2 or more, clearing a row leaves its lowest pixels. */
-  private get clearedHeight(): number {
-    return this.sink.lineHeight + 1 - this.frame.thickness;
-  }
-
-  private paintRow(index: number, span: Span): void {
-    const { start, end } = this.rows[index];
-    const { widget, text, left, frame } = this;
-    const [from, to] = [Math.max(span.from, start), Math.min(span.to, end)];
-    if (from >= to || from > text.length) return;
-    const { selection, width } = widget;
-    const [y, height] = [this.rowY(index), this.clearedHeight];
-    const last = Math.min(to, text.length);
-    let x = left + this.cutter.offsetOf(start, from);
-    if (from === start && from < last && left > 0) {
-      this.clear(frame.thickness, y, left, height);
-      frame.draw();
+    const { table, text, widget } = this;
+    for (const span of spans) {
+      const [from, to] = [Math.max(span.from, this.top), Math.min(span.to, text.length)];
+      if (from >= to || !this.isVisible(from)) continue;
+      let index = table.indexOf(from);
+      for (let goesOn = true; goesOn && index < table.count; index++) {
+        goesOn = this.paintRow(index, { from, to }) && table.at(index + 1).y < widget.height - this.margins.bottom;
+      }
+      this.isSmallEdit = false;
     }
+  }
+
+  /** Draws a row's part of a span. Returns whether the span reaches the next row, as the text's end reaches all. */
+  private paintRow(index: number, span: Span): boolean {
+    const { widget, text, left, frame } = this;
+    const [row, next] = [this.table.at(index), this.table.at(index + 1)];
+    const [from, to] = [Math.max(span.from, row.start), Math.min(span.to, next.start)];
+    // With a frame of 2 or more, clearing a row leaves its lowest pixels.
+    const height = next.y - row.y + 1 - frame.thickness;
+    const isLast = span.to < next.start;
+    const wasSmall = isLast && this.isSmallEdit;
+    if (from < to) this.paintText({ from, to }, row, height);
+    if (isLast && to < text.length) return false;
+    const end = left + row.width;
+    this.clear(end, row.y, widget.width - end, height);
+    if (wasSmall) this.clearNextRow(row.y + height, height);
+    frame.draw();
+    return !(isLast && this.isSmallEdit) && height > 0;
+  }
+
+  private paintText({ from, to }: Span, { start, y }: { start: number; y: number }, height: number): void {
+    const { left, frame } = this;
+    const { selection } = this.widget;
+    const cuts = [selection.from, selection.to].filter((cut) => cut > from && cut < to);
+    // A row that the selection cuts, even an empty one, is no longer drawn as for a small edit.
+    if (cuts.length > 0) this.isSmallEdit = false;
+    let x = left + this.cutter.offsetOf(start, from);
     let at = from;
-    for (const cut of [selection.from, selection.to, last]) {
-      if (cut <= at || cut > last) continue;
+    for (const cut of new Set([...cuts, to])) {
+      if (x === left && left > 0) {
+        this.clear(frame.thickness, y, left, height);
+        frame.draw();
+      }
       const drawn = this.painter.drawPiece({ from: at, to: cut }, { x, y }, x - left);
       this.warnOfMissing(drawn.text);
       [x, at] = [drawn.x, cut];
     }
-    if (to < end && to < text.length) return;
-    this.clear(x, y, width - x, height);
-    if (end > text.length && this.isSmallEdit) this.clearNextRow(y + height);
-    else if (end > text.length) this.clearBelow(index);
-    frame.draw();
   }
 
   /** This starts where the clearing of the last row stopped, and so may cut off its descenders. */
-  private clearNextRow(y: number): void {
-    const { width, height, bottomMargin } = this.widget;
-    this.clear(
-      this.left,
-      y,
-      width - this.left,
-      Math.max(0, Math.min(this.clearedHeight, height - bottomMargin - y - 1)),
-    );
-  }
-
-  /** Clears the rows after the end of the text. */
-  private clearBelow(last: number): void {
+  private clearNextRow(y: number, height: number): void {
     const { left, widget } = this;
-    const isWrapped = widget.wrap !== 'never';
-    const end = isWrapped ? this.rows.length : Math.min(last + 2, this.rows.length);
-    for (let index = last + 1; index < end; index++) {
-      this.clear(left, this.rowY(index), widget.width - left, isWrapped ? this.clearedHeight : -1);
-    }
+    this.clear(left, y, widget.width - left, Math.min(height, widget.height - this.margins.bottom - y - 1));
   }
 
-  replacing(): void {}
+  replacing({ from }: Replacement): void {
+    this.editStart = Math.max(this.top, scan(this.text, from, 'word', -1));
+  }
 
+  /** An edit above the window leaves its top where it was in the text, though that is now another character. */
   replaced({ from, to, length }: Replacement): void {
-    const { text, top, rows: before } = this;
-    const growth = length - (to - from);
-    const moved = (position: number): number => (position > from ? position + growth : position);
-    this.moveDamage(moved);
-    this.isSmallEdit = length + to - from <= 1 && (length === 0 || text.at(from) !== NEWLINE);
-    if (top >= text.length && growth < 0) {
-      this.layOut(text.length);
+    const { text, table, editStart } = this;
+    if (this.top >= text.length) {
+      if (this.top > text.length) this.cutRows(text.length);
       this.clearWindow();
       return;
     }
-    const first = Math.max(top, scan(text, from, 'word', -1));
-    if (from < top) this.layOut(to <= top ? top + growth : from);
-    else this.layOut(top, Math.max(0, this.rowIndexOf(first)));
-    const isSettled = (start: number, index: number): boolean =>
-      start > from + length && start === moved(before[index]?.start ?? -1);
-    this.invalidate(first, this.rows.find((row, index) => isSettled(row.start, index))?.start ?? this.bottom);
+    const growth = length - (to - from);
+    const first = table.indexOf(editStart);
+    this.isSmallEdit = length <= 1 && to - from <= 1;
+    this.moveDamage((position) => (position > from ? position + growth : position));
+    table.move(from, growth);
+    const isShown = editStart < table.at(table.count).start;
+    const end = isShown ? table.recut(first, from + Math.max(0, growth), this.metrics) : editStart;
+    this.rows = table.rows;
+    this.invalidate(editStart, end);
+    this.updateThumbs();
   }
 
   override reset(top: number): void {

@@ -1,4 +1,5 @@
 import { Editor } from '../../xaw/text/editor.js';
+import { fillParagraph } from '../../xaw/text/fill.js';
 import { offerText } from '../../xaw/text/transfer.js';
 import { ClassicView } from './classic-view.js';
 
@@ -11,6 +12,7 @@ export class ClassicEditor extends Editor {
   /** Even a deletion that is refused measures the scrollbars anew. */
   override deleteTo(position: number, kills: boolean): void {
     const { view } = this.widget;
+    if (this.widget.editType !== 'read') this.widget.selector.clear();
     super.deleteTo(position, kills);
     if (view instanceof ClassicView) view.updateThumbs();
   }
@@ -31,6 +33,15 @@ export class ClassicEditor extends Editor {
   override transpose(count: number): void {
     super.transpose(count);
     this.widget.selector.clear();
+  }
+
+  /** The caret keeps its distance from the start of the text. */
+  override formParagraph(): void {
+    const { caret, widget } = this;
+    widget.selector.clear();
+    if (!fillParagraph(widget)) this.beep();
+    widget.insertPosition = this.text.clamp(caret);
+    widget.view.layOut();
   }
 
   override moveByParagraphs(count: number): void {

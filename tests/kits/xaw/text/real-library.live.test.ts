@@ -7,16 +7,12 @@ const SCENES = 10;
 const judge = new SceneJudge();
 afterAll(() => judge.close());
 
-// The listed seeds show differences that are known and not yet followed; every other scene must match.
-test.each([
-  ['xaw', []],
-  ['xaw3d', [6]],
-])('generated %s text scenes match the real library, apart from %j', async (kit, known) => {
+test.each(['xaw', 'xaw3d'])('generated %s text scenes match the real library', async (kit) => {
   const others = [];
   for (let seed = 1; seed <= SCENES; seed++) {
     if ((await judge.judge(generateTextScene(seed, kit))).kind !== 'same') others.push(seed);
   }
-  expect(others.filter((seed) => !known.includes(seed))).toEqual([]);
+  expect(others).toEqual([]);
 });
 
 test.each([
