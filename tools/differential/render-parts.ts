@@ -175,9 +175,9 @@ export class RenderSketch extends RandomSketch {
     ]);
   }
 
-  composite(op: number, source: number, mask: number, { id, canvas }: PictureOf): void {
+  composite(op: number, source: number, mask: number, { id, canvas }: PictureOf, place?: () => number): void {
     const { random } = this;
-    const offsets = random.list(4, 4, () => (random.chance(0.4) ? 0 : random.int(-8, 12)));
+    const offsets = random.list(4, 4, place ?? (() => (random.chance(0.4) ? 0 : random.int(-8, 12))));
     const area = random.chance(0.5) ? [0, 0, canvas.width, canvas.height] : this.rectangle(canvas);
     this.add(RENDER, 8, 'bxxxlllwwwwwwww', [op, source, mask, id, ...offsets, ...area]);
   }

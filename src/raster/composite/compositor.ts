@@ -5,7 +5,7 @@ import { carryBlues, combineFloats, maskFloatChannels, maskFloats } from './comb
 import { divides, forOpaqueSource, Operator } from './operators.js';
 import { alphaMapIndex, type Layer, mappedAlpha } from './sampling.js';
 import { takeShortcut, trimToSource } from './shortcuts.js';
-import type { Operand } from './source.js';
+import { isWithinReach, type Operand } from './source.js';
 import { SurfaceSource } from './surface-source.js';
 
 const KEPT_MASK_PIXELS = 2 ** 18;
@@ -46,6 +46,7 @@ export class Compositor {
 
   /** `area` must lie within the target's surface and its alpha map. */
   composite(operator: number, source: Operand, anyMask: Operand | undefined, target: Layer, area: Region): void {
+    if (!isWithinReach(source, area) || (anyMask && !isWithinReach(anyMask, area))) return;
     const region = trimToSource(operator, source, target, area);
     if (region.isEmpty) return;
     const mask = anyMask && (anyMask.componentAlpha || !isOpaque(anyMask, region)) ? anyMask : undefined;

@@ -60,7 +60,7 @@ export class GradientSource implements Source {
   readonly isWide = false;
   readonly solid = undefined;
   private readonly ramp: ColorRamp;
-  private readonly transform: Transform;
+  readonly transform: Transform;
   /** A row's places on the ramp; NaN where the gradient is not defined. */
   private positions = new Float64Array(0);
   /** Most gradients in interfaces run straight down or straight across. */

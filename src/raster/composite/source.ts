@@ -14,6 +14,7 @@ export type Transform = readonly number[];
 /** An endless picture that compositing reads row by row, as its source or its mask. */
 export interface Source {
   readonly isWide: boolean;
+  readonly transform: Transform | undefined;
   /** The narrow colour of every pixel, if they are all the same. */
   readonly solid: number | undefined;
   /** Whether it is known to be opaque all over the region's extents, moved by (dx, dy). */
@@ -49,7 +50,10 @@ export class SolidSource implements Source {
   readonly isWide = false;
   readonly solid: number;
 
-  constructor(private readonly color: Color16) {
+  constructor(
+    private readonly color: Color16,
+    readonly transform: Transform | undefined = undefined,
+  ) {
     this.solid = narrowColor16(color);
   }
 
@@ -78,4 +82,21 @@ export function mapCenter(transform: Transform, row: number, x: number, y: numbe
   const across = transform[row * 3];
   const down = transform[row * 3 + 1];
   return across * x + down * y + transform[row * 3 + 2] + Math.ceil((across + down) / 2);
+}
+
+/** Xvfb draws nothing if the pixels just around the region lie beyond 16 bits in an operand, transformed or not. */
+export function isWithinReach({ source: { transform }, dx, dy }: Operand, region: Region): boolean {
+  const left = region.left + dx - 1;
+  const top = region.top + dy - 1;
+  const right = region.right + dx;
+  const bottom = region.bottom + dy;
+  if (left < -0x8000 || top < -0x8000 || right >= 0x7fff || bottom >= 0x7fff) return false;
+  for (let corner = 0; transform && corner < 4; corner++) {
+    const x = corner & 1 ? right : left;
+    const y = corner & 2 ? bottom : top;
+    const limit = 0x8000 * Math.abs(mapCenter(transform, 2, x, y));
+    if (Math.abs(mapCenter(transform, 0, x, y)) >= limit || Math.abs(mapCenter(transform, 1, x, y)) >= limit)
+      return false;
+  }
+  return true;
 }

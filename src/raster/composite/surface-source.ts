@@ -1,10 +1,11 @@
 import { Region } from '../region.js';
 import { fold, type Layer, type Sampling, sampleRow } from './sampling.js';
-import { fillRow, Repeat, type Source, spreadWide } from './source.js';
+import { fillRow, Repeat, type Source, spreadWide, type Transform } from './source.js';
 
 /** A layer through a repeat, a transform and a filter. */
 export class SurfaceSource implements Source {
   readonly isWide: boolean;
+  readonly transform: Transform | undefined;
   private readonly isSolid: boolean;
   /** Pixels are read one for one, with no transform, filter or alpha map. */
   private readonly isDirect: boolean;
@@ -14,6 +15,7 @@ export class SurfaceSource implements Source {
     private readonly sampling: Sampling,
   ) {
     const { surface, format, alphaMap } = layer;
+    this.transform = sampling.transform;
     this.isWide = format.isWide || alphaMap?.layer.format.isWide === true;
     // X.Org applies no filter to a single repeated pixel.
     this.isSolid = !alphaMap && surface.width * surface.height === 1 && sampling.repeat !== Repeat.None;

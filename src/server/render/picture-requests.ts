@@ -173,8 +173,7 @@ export function setPictureFilter(client: Client, id: number, name: string, param
 
 export function createSolidFill(client: Client, id: number, color: Color16): void {
   client.server.resources.checkNewId(client, id);
-  const source = new SolidSource(color);
-  client.server.resources.add(new FillPicture(id, () => source));
+  client.server.resources.add(new FillPicture(id, ({ transform }) => new SolidSource(color, transform)));
 }
 
 /** CreateLinearGradient, CreateRadialGradient and CreateConicalGradient. */
