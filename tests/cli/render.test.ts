@@ -1,7 +1,7 @@
 import { GifReader } from 'omggif';
 import { expect, test } from 'vitest';
 import { dotted, solid } from '../snapshot/pictures.js';
-import { Project } from '../support/project.js';
+import { CLI, Project } from '../support/project.js';
 import { dialog, TWO_SNAPSHOTS } from './scenes.js';
 
 test('render names its images, and takes a filter', () => {
@@ -46,6 +46,27 @@ test('workers give the same files and the same output as one thread', () => {
     stderr: alone.stderr,
   });
   expect(project.list('par').map((name) => project.text(`par/${name}`))).toEqual(files);
+});
+
+test('a large suite is shared with other processes, and gives the same output', () => {
+  const matrix = { size: Array.from({ length: 252 }, (_, index) => `${20 + index}x9`) };
+  const steps = ['a', 'b', 'c', 'd'].map((snapshot) => ({ snapshot }));
+  const project = new Project({
+    'a.json': JSON.stringify({ screen: '40x20', modules: ['./note.mjs'], root: { class: 'Label' }, steps, matrix }),
+    // Each player waits here until three processes have come, so that none can do all the work.
+    'note.mjs': `import { mkdirSync, readdirSync } from 'node:fs';
+      mkdirSync('players/' + process.pid, { recursive: true });
+      while (readdirSync('players').length < Number(process.env.PLAYERS)) await new Promise((go) => setTimeout(go, 20));
+      export { Label as Noted } from 'xstill/xaw';`,
+  }).linkPackages();
+  const shared = project.node([CLI, 'render', 'a.json', '--jobs', '4'], { PLAYERS: '3' });
+  const players = project.list('players');
+  expect(players).toHaveLength(3);
+  for (const pid of players) expect(() => process.kill(Number(pid), 0)).toThrow('ESRCH');
+  const files = project.list('out').map((name) => project.text(`out/${name}`));
+  expect(files).toHaveLength(1008);
+  expect(project.xstill('render', 'a.json', '--jobs', '1')).toEqual({ ...shared, status: 0 });
+  expect(project.list('out').map((name) => project.text(`out/${name}`))).toEqual(files);
 });
 
 test('pictures that are written beside the scenes give the same files, output and failures', () => {

@@ -1,31 +1,22 @@
-import { existsSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
-import { Worker } from 'node:worker_threads';
+import { uncrowdedNow } from '../../screen/program/proc.js';
 import { JobRunner, type Outcome, type Task } from './job-runner.js';
 import { PictureWriter } from './picture-writer.js';
 import type { Job, SceneStore } from './plan.js';
+import { type WorkerData, type WorkerMessage, Workers } from './workers.js';
 
 /** A worker needs about this long to load and warm up, so it is started only for a share of work that is longer. */
 const WORKER_COST_MS = 1500;
 /** The first scenes run on cold code, and say little about the others. */
 const WARM_UP_MS = 400;
-/** Fewer pictures do not repay a thread that writes them, and with more the cores are better given to workers. */
-const PICTURES_FOR_A_WRITER = { least: 30, most: 1000 };
+/** Fewer pictures do not repay a thread that writes them. */
+const PICTURES_FOR_A_WRITER = 30;
+/**
+ * Past this many pictures the cores are better given to workers than to a writer. Each thread then grows to about
+ * 40 MB, so one process holds only two.
+ */
+const PICTURES_OF_A_SMALL_SUITE = 1000;
 const YIELD_INTERVAL_MS = 30;
-/** A scene's screen is garbage as soon as it is played, and a small nursery collects it sooner. */
-const WORKER_LIMITS = { maxYoungGenerationSizeMb: 6 };
-
-export interface WorkerData {
-  readonly task: Task;
-  readonly jobs: readonly Job[];
-  /** One shared number: the position of the next job that nobody has taken. */
-  readonly next: Int32Array;
-}
-
-export interface WorkerMessage {
-  readonly index: number;
-  readonly outcome: Outcome;
-}
 
 export interface PoolOptions {
   /** How many scenes to play at once. Without it, all cores are used once that pays. */
@@ -74,11 +65,13 @@ export async function runJobs(
   await Promise.all(programs.slice(0, options.jobs ?? availableParallelism()).map(lane));
 }
 
+function countPictures(jobs: readonly Job[]): number {
+  return jobs.reduce((count, job) => count + job.snapshots.length, 0);
+}
+
 function needsWriter(jobs: readonly Job[]): boolean {
-  const pictures = jobs.reduce((count, job) => count + job.snapshots.length, 0);
-  return (
-    availableParallelism() > 1 && pictures >= PICTURES_FOR_A_WRITER.least && pictures <= PICTURES_FOR_A_WRITER.most
-  );
+  const pictures = countPictures(jobs);
+  return availableParallelism() > 1 && pictures >= PICTURES_FOR_A_WRITER && pictures <= PICTURES_OF_A_SMALL_SUITE;
 }
 
 /** The main thread plays scenes from the start, and calls in workers when enough is left. */
@@ -89,7 +82,7 @@ async function runMounted(
   finish: (message: WorkerMessage) => void,
 ): Promise<void> {
   const { jobs, next } = data;
-  const workers = new Workers(data, finish);
+  const workers = new Workers(data, countPictures(jobs) > PICTURES_OF_A_SMALL_SUITE ? 1 : Infinity, finish);
   const pace = new Pace();
   let yieldedAt = performance.now();
   let own = 0;
@@ -111,67 +104,18 @@ async function runMounted(
   }
 }
 
-/** Measures the time that a scene takes on warm code. */
+/** Measures the time that a scene takes on warm code. Waiting for a core does not count, since workers would wait too. */
 class Pace {
-  private readonly warmAt = performance.now() + WARM_UP_MS;
+  private readonly warmAt = uncrowdedNow() + WARM_UP_MS;
   private start?: number;
   private steps = 0;
 
   /** Counts a finished scene, and returns the mean in milliseconds, or 0 while it is too early to tell. */
   step(): number {
-    const now = performance.now();
+    const now = uncrowdedNow();
     if (now < this.warmAt) return 0;
     this.start ??= now;
     const steps = this.steps++;
     return now - this.start < WARM_UP_MS ? 0 : (now - this.start) / steps;
-  }
-}
-
-class Workers {
-  private readonly threads: Worker[] = [];
-  private count = 0;
-  private exited = 0;
-  private failure?: Error;
-  private wake = (): void => {};
-
-  constructor(
-    private readonly data: WorkerData,
-    private readonly finish: (message: WorkerMessage) => void,
-  ) {}
-
-  growTo(size: number): void {
-    if (this.threads.length >= size) return;
-    // The worker is a file of the build. Run from source, the main thread does everything.
-    const script = new URL('./worker.js', import.meta.url);
-    while (this.threads.length < size && existsSync(script)) {
-      const thread = new Worker(script, { workerData: this.data, resourceLimits: WORKER_LIMITS });
-      thread.on('message', (message: WorkerMessage) => {
-        this.finish(message);
-        this.count++;
-        this.wake();
-      });
-      thread.on('error', (error) => {
-        this.failure = error;
-      });
-      thread.on('exit', () => {
-        this.exited++;
-        this.wake();
-      });
-      this.threads.push(thread);
-    }
-  }
-
-  async delivered(count: number): Promise<void> {
-    while (this.count < count) {
-      if (this.exited === this.threads.length)
-        throw this.failure ?? new Error('a worker ended in the middle of a scene');
-      await new Promise<void>((resolve) => {
-        this.wake = resolve;
-      });
-    }
-  }
-
-  async stop(): Promise<void> {
-    await Promise.all(this.threads.map((thread) => thread.terminate()));
   }
 }
