@@ -64,19 +64,31 @@ export class Referee {
     this.xvfb = undefined;
   }
 
-  /** Some cases make Xvfb overwrite its own memory, so a mismatch needs the same answer from a new one. */
+  /** Some cases make Xvfb overwrite its own memory, so a mismatch needs the same answer from a new one that checks. */
   private async stands(family: Family, depth: number, { steps, expected }: Verdict): Promise<boolean> {
     await this.close();
-    const again = await this.playOnXvfb(family, depth, steps);
+    const again = await this.playOnXvfb(family, depth, steps, true);
+    await this.close();
     return again !== undefined && !compareOutcomes(expected, again);
   }
 
   /** Tries twice, since a connection can also be lost to a reset. */
-  private async playOnXvfb(family: Family, depth: number, steps: readonly Step[]): Promise<Outcome | undefined> {
+  private async playOnXvfb(
+    family: Family,
+    depth: number,
+    steps: readonly Step[],
+    checksHeap = false,
+  ): Promise<Outcome | undefined> {
     for (let attempt = 0; attempt < 2; attempt++) {
       if (this.xvfb?.family !== family || this.xvfb.depth !== depth) {
         await this.close();
-        const running = await startXvfb({ ...SCREEN, depth, fontPath: family.fontPath, resets: family.resets });
+        const running = await startXvfb({
+          ...SCREEN,
+          depth,
+          fontPath: family.fontPath,
+          resets: family.resets,
+          checksHeap,
+        });
         this.xvfb = { family, depth, running };
       }
       const { socketPath } = this.xvfb.running;

@@ -12,6 +12,8 @@ export interface XvfbOptions {
   readonly fontPath?: readonly string[];
   /** Start afresh whenever the last client leaves. */
   readonly resets?: boolean;
+  /** Have glibc abort it when it has written past the end of a block. */
+  readonly checksHeap?: boolean;
   readonly flags?: readonly string[];
 }
 
@@ -28,6 +30,7 @@ export interface RunningDisplay {
 export function startXvfb(options: XvfbOptions = {}): Promise<RunningDisplay> {
   const { width = 1024, height = 768, depth = 24, fontPath = SYSTEM_FONT_PATH, resets = false, flags = [] } = options;
   return startDisplay([
+    ...(options.checksHeap ? ['env', 'LD_PRELOAD=libc_malloc_debug.so.0', 'MALLOC_CHECK_=3'] : []),
     'Xvfb',
     ...[
       '-screen',
@@ -59,6 +62,8 @@ export async function startDisplay([command, ...args]: readonly string[]): Promi
   let log = '';
   child.stderr?.on('data', (text) => {
     log = (log + text).slice(-2000);
+    // With a damaged heap, Xvfb's crash handler can run for ever.
+    if (log.includes('(EE) Backtrace:')) child.kill('SIGKILL');
   });
   const number = await new Promise<number>((resolve, reject) => {
     (child.stdio[3] as Readable).on('data', (text) => resolve(Number.parseInt(String(text), 10)));
