@@ -53,7 +53,6 @@ export class Compositor {
     const op = simplify(operator, !mask && isOpaque(source, region));
     const isWide = divides(op) || target.format.isWide || source.source.isWide || anyMask?.source.isWide === true;
     if (op === Operator.Dst || (!isWide && takeShortcut(op, source, mask, target, region))) return;
-    if (op >= Operator.Hue && mask?.componentAlpha) return;
 
     const width = region.right - region.left;
     if (this.narrow.colors.length < width) this.narrow = rowsOf(Int32Array, 2 * width);
@@ -122,7 +121,9 @@ export class Compositor {
       if (mask.componentAlpha) maskFloatChannels(colors, alphas, count);
       else maskFloats(op, colors, alphas, count);
     }
-    combineFloats(op, colors, mask?.componentAlpha ? alphas : undefined, result, count);
+    // Under component alpha these modes mix nothing in, though a palette's pixels still become their nearest entries.
+    if (op < Operator.Hue || !mask?.componentAlpha)
+      combineFloats(op, colors, mask?.componentAlpha ? alphas : undefined, result, count);
     format.encodeWide(result, count, surface.pixels, start);
     alphaMap?.layer.format.encodeWide(result, count, alphaMap.layer.surface.pixels, alphaMapIndex(alphaMap, x, y));
   }
