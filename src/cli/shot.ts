@@ -1,4 +1,5 @@
 import { constants } from 'node:os';
+import { Image } from '../formats/image.js';
 import { capture } from '../screen/capture/capture.js';
 import { screenLayout } from '../screen/layout.js';
 import { serverOptions } from '../screen/options.js';
@@ -36,6 +37,7 @@ export async function shotCommand(argv: readonly string[], flags: ShotFlags): Pr
   try {
     const { waitForWindow: window, waitForText: text, timeout, patience } = flags;
     const [waitFor, next] = [...(window === undefined ? [] : [{ window }]), ...(text === undefined ? [] : [{ text }])];
+    setImmediate(() => prepare(server));
     await programs.launch(argv, {
       timeout,
       patience,
@@ -56,6 +58,12 @@ export async function shotCommand(argv: readonly string[], flags: ShotFlags): Pr
   } finally {
     await programs.close();
   }
+}
+
+/** Loads the fonts' indexes and the encoder while the program is itself still loading. */
+function prepare(server: Server): void {
+  server.fonts.list('', 1);
+  new Image(1, 1).toPng();
 }
 
 function boxOf(server: Server, title: string): Rect {

@@ -11,9 +11,21 @@ export function pixelWords(data: Uint8Array): Int32Array {
   return new Int32Array(aligned.buffer, aligned.byteOffset, aligned.length >> 2);
 }
 
-/** Whether the `length` bytes at `at` are the same as those a row above, as in most rows of a user interface. */
-export function repeatsRowAbove(bytes: Buffer, at: number, stride: number, length = stride): boolean {
-  return bytes.compare(bytes, at - stride, at - stride + length, at, at + length) === 0;
+/**
+ * How many rows from the one at `at`, up to `most`, are the same as the row above in their first `length` bytes.
+ * That is most rows of a user interface, so they are compared in ever taller bands.
+ */
+export function countRepeatedRows(bytes: Buffer, at: number, most: number, stride: number, length = stride): number {
+  let count = 0;
+  for (let band = 1; count < most; band = Math.min(band, most - count)) {
+    const start = at + count * stride;
+    const end = start + (band - 1) * stride + length;
+    const isSame = bytes.compare(bytes, start - stride, end - stride, start, end) === 0;
+    if (!isSame && band === 1) break;
+    if (isSame) count += band;
+    band = isSame && length === stride ? 2 * band : 1;
+  }
+  return count;
 }
 
 /** The pixels at the top left of a larger, transparent picture. */

@@ -1,4 +1,4 @@
-import { type Pixels, pixelWords, repeatsRowAbove } from './pixels.js';
+import { countRepeatedRows, type Pixels, pixelWords } from './pixels.js';
 import { asBuffer, COLOR_TYPE, FILTER } from './png-chunks.js';
 import type { PngFile } from './png-file.js';
 
@@ -22,7 +22,7 @@ export function surelyShows(png: PngFile, image: Pixels): boolean {
     const filter = bytes[y * stride];
     const row = bytes.subarray(y * stride + 1, (y + 1) * stride);
     if (y > 0 && (filter === FILTER.up || filter === FILTER.paeth) && Buffer.compare(row, zeros) === 0) {
-      if (!repeatsRowAbove(rgba, y * image.width * 4, image.width * 4)) return false;
+      if (countRepeatedRows(rgba, y * image.width * 4, 1, image.width * 4) === 0) return false;
     } else {
       if (!unfilter(filter, row, above, Math.ceil(png.bitsPerPixel / 8)) || !rowMatches(row, y)) return false;
       above = row;

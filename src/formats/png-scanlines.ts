@@ -1,4 +1,4 @@
-import { type Pixels, pixelWords, repeatsRowAbove } from './pixels.js';
+import { countRepeatedRows, type Pixels, pixelWords } from './pixels.js';
 import { asBuffer, COLOR_TYPE, FILTER } from './png-chunks.js';
 
 /** A PNG's rows before compression: each is a filter byte and then its samples. Only repeated rows use `up`. */
@@ -36,8 +36,8 @@ export function toScanlines(image: Pixels): Scanlines {
 
 function findFreshRows({ width, height, data }: Pixels): number[] {
   const bytes = asBuffer(data);
-  const rows = [0];
-  for (let y = 1; y < height; y++) if (!repeatsRowAbove(bytes, y * width * 4, width * 4)) rows.push(y);
+  const rows: number[] = [];
+  for (let y = 0; y < height; y += countRepeatedRows(bytes, y * width * 4, height - y, width * 4)) rows.push(y++);
   return rows;
 }
 

@@ -10,7 +10,7 @@ import { type CompareOptions, mergeCompareOptions } from '../../snapshot/options
 import type { Result } from '../../snapshot/result.js';
 import { writeAtomically } from '../../support/files.js';
 import { type CaptureFlags, captureOptions, type ScreenFlags } from '../shared-options.js';
-import { Sweeper } from './memory.js';
+import { Sweeper } from './engine.js';
 import type { PictureWriter } from './picture-writer.js';
 import { failureResult, type Job, type SceneStore } from './plan.js';
 

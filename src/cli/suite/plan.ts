@@ -5,7 +5,7 @@ import { errorResult, type Result, type Shard } from '../../snapshot/result.js';
 import { quoted } from '../../snapshot/wording.js';
 import { didYouMean, InputError } from '../../support/input-error.js';
 import { describeError } from '../terminal.js';
-import { keepHeapSmall } from './memory.js';
+import { keepHeapSmall } from './engine.js';
 import { findSceneFiles, isOtherData, noScenes } from './scene-files.js';
 
 /** Scenes beyond this many are read again when their turn comes, so that memory does not grow with the suite. */

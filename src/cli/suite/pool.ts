@@ -1,5 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { uncrowdedNow } from '../../screen/program/proc.js';
+import { optimizeLess } from './engine.js';
 import { JobRunner, type Outcome, type Task } from './job-runner.js';
 import { PictureWriter } from './picture-writer.js';
 import type { Job, SceneStore } from './plan.js';
@@ -47,7 +48,10 @@ export async function runJobs(
     }
     options.onProgress(reported + waiting.size, ordered.length);
   };
-  if (task.kind === 'render' && !options.jobs && needsWriter(mounted)) writer.start();
+  if (task.kind === 'render' && !options.jobs && needsWriter(mounted)) {
+    optimizeLess();
+    writer.start();
+  }
   try {
     const data = { task, jobs: mounted, next: new Int32Array(new SharedArrayBuffer(4)) };
     await runMounted(data, runner, options.jobs, (message) => writer.after(() => finish(message)));

@@ -1,4 +1,4 @@
-import { repeatsRowAbove } from '../../formats/pixels.js';
+import { countRepeatedRows } from '../../formats/pixels.js';
 import type { Surface } from '../../raster/surface.js';
 import type { Rect } from '../../support/geometry.js';
 import type { Colormap } from './colormap.js';
@@ -8,13 +8,19 @@ export function surfaceToRgba(surface: Surface, { x, y, width, height }: Rect, c
   const { buffer, byteOffset, length } = surface.pixels;
   const source = new Int32Array(buffer, byteOffset, length);
   const bytes = Buffer.from(buffer, byteOffset, 4 * length);
-  const words = new Int32Array(width * height);
+  // Every word is written below, so the memory need not be cleared.
+  const words = new Int32Array(Buffer.allocUnsafeSlow(4 * width * height).buffer);
   const colors = new RgbaWords(colormap);
-  for (let row = 0; row < height; row++) {
+  for (let row = 0; row < height; ) {
     const from = (y + row) * surface.width + x;
     const to = row * width;
-    if (row > 0 && repeatsRowAbove(bytes, 4 * from, 4 * surface.width, 4 * width)) words.copyWithin(to, to - width, to);
-    else convertRow(source, from, words, to, width, colors);
+    convertRow(source, from, words, to, width, colors);
+    const alike =
+      1 + countRepeatedRows(bytes, 4 * (from + surface.width), height - row - 1, 4 * surface.width, 4 * width);
+    for (let done = 1; done < alike; done *= 2) {
+      words.copyWithin(to + done * width, to, to + Math.min(done, alike - done) * width);
+    }
+    row += alike;
   }
   return new Uint8Array(words.buffer);
 }

@@ -39,7 +39,11 @@ export class FontFolder {
     let found = this.answers.get(pattern);
     if (!found) {
       const isWild = hasWildcards(pattern);
-      const matches = this.entries.filter(({ name }) => (isWild ? matchesPattern(pattern, name) : name === pattern));
+      // Looking for the pattern's longest plain part turns most names away far sooner.
+      const part = pattern.split(/[*?]/).reduce((longest, next) => (next.length > longest.length ? next : longest));
+      const matches = this.entries.filter(({ name }) =>
+        isWild ? name.includes(part) && matchesPattern(pattern, name) : name === pattern,
+      );
       found = matches.sort((a, b) => compareNames(a.name, b.name));
       if (this.answers.size >= MAX_REMEMBERED_PATTERNS) this.answers.clear();
       this.answers.set(pattern, found);

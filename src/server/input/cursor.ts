@@ -1,3 +1,4 @@
+import { hasInk } from '../../formats/glyphs.js';
 import type { Glyph } from '../../raster/glyph.js';
 import { type Rect, uniteRects } from '../../support/geometry.js';
 import type { Client } from '../client.js';
@@ -73,21 +74,14 @@ function glyphBox({ leftBearing, rightBearing, ascent, descent }: Glyph): Rect {
   return { x: leftBearing, y: -ascent, width: rightBearing - leftBearing, height: ascent + descent };
 }
 
-/** `x` and `y` count from the glyph's origin. */
-function hasInk(glyph: Glyph, x: number, y: number): boolean {
-  const box = glyphBox(glyph);
-  const [column, row] = [x - box.x, y - box.y];
-  if (column < 0 || row < 0 || column >= box.width || row >= box.height) return false;
-  return (glyph.bits[row * ((box.width + 7) >> 3) + (column >> 3)] & (0x80 >> (column & 7))) !== 0;
-}
-
 function glyphShape(source: Glyph, mask: Glyph | undefined): CursorShape {
   // The picture always holds the hot spot, which is the glyphs' origin.
   const { x, y, width, height } = uniteRects(glyphBox(mask ?? source), { x: 0, y: 0, width: 0, height: 0 });
   const inks = blankInks(width, height).map((_, index) => {
-    const at = [x + (index % width), y + Math.floor(index / width)] as const;
-    if (mask && !hasInk(mask, ...at)) return Ink.Clear;
-    return hasInk(source, ...at) ? Ink.Foreground : Ink.Background;
+    const column = x + (index % width);
+    const row = y + Math.floor(index / width);
+    if (mask && !hasInk(mask, column, row)) return Ink.Clear;
+    return hasInk(source, column, row) ? Ink.Foreground : Ink.Background;
   });
   return { width, height, hotX: 0 - x, hotY: 0 - y, inks };
 }

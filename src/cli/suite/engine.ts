@@ -1,3 +1,4 @@
+// How the commands tune V8 for a suite. The library never does, since the process is its user's.
 import { loadPackage } from '../../support/load-package.js';
 
 /** A short run is over before its garbage matters, and collecting would only slow it. */
@@ -25,6 +26,14 @@ export class Sweeper {
 export function keepHeapSmall(): void {
   setFlag('--semi-space-growth-factor=1');
   setFlag('--heap-growing-percent=30');
+}
+
+/**
+ * In a short run the optimizer would keep the second core busy with functions that are hardly called again, and the
+ * thread that writes pictures needs that core. Only Node 20's V8 has this flag, and others complain of it.
+ */
+export function optimizeLess(): void {
+  if (process.versions.v8.startsWith('11.3.')) setFlag('--interrupt-budget=400000');
 }
 
 function collector(): Collect {
