@@ -54,6 +54,9 @@ function slackAtTie(x: number, y: number, radius: number, pixelX: number, pixelY
   return slack;
 }
 
+/** Relative coordinates can add up to this row, which wraps round to 0. Xvfb ends a disc that it cuts there. */
+const CUT_DISC_END = 65536;
+
 class Disc {
   private top: number;
   private bottom: number;
@@ -63,7 +66,7 @@ class Disc {
     private readonly cuts: readonly Cut[],
   ) {
     this.top = target.top;
-    this.bottom = target.bottom;
+    this.bottom = cuts.length > 0 ? Math.min(target.bottom, CUT_DISC_END) : target.bottom;
     // Above a cut's corner the disc is all kept or all dropped. Of two cuts that drop it, the higher one counts.
     let firstKept = Number.POSITIVE_INFINITY;
     for (const { dx, dy, firstRow } of cuts) {
