@@ -55,15 +55,18 @@ export async function buildLauncher(folder) {
   // On Windows, `serve` runs all its start-up and stops short of a socket.
   await scripts.runCommand('serve', 'win32', ['serve'], 2);
 
-  // No program can be started here to show which requests are common, so every function is compiled.
+  const out = mkdtempSync(join(tmpdir(), 'xstill-build-'));
   const programPackages = ['commander', 'fastest-levenshtein', 'fflate'];
-  await scripts.add('programs', MAIN, programPackages, ['./commands/*', './serve.js'], { isEager: true });
+  await scripts.add('programs', MAIN, programPackages, ['./commands/*', './serve.js']);
+  const program = [process.execPath, 'tools/warm-up-program.mjs'];
+  await scripts
+    .runCommand('programs', process.platform, ['shot', '--patience', '0', '--out', join(out, 'shot.png'), ...program])
+    .catch(({ message }) => console.warn(`No display can be opened here, so shot will start more slowly. ${message}`));
 
   const otherCommands = ['diff', 'review', 'merge', 'inspect', 'docs', 'init'].map((name) => `./commands/${name}.js`);
   const scenePackages = [...programPackages, 'jsonc-parser', 'pixelmatch'];
   await scripts.add('scenes', MAIN, scenePackages, [...otherCommands, './serve.js', './run.js', './shot.js']);
   await scripts.add('yaml', 'used:yaml', ['yaml']);
-  const out = mkdtempSync(join(tmpdir(), 'xstill-build-'));
   const samples = ['golden/xaw', 'examples/scenes', '--jobs', '1'];
   await scripts.runCommand('scenes', process.platform, ['render', ...samples, '--out', out]);
   await scripts.runCommand('scenes', process.platform, ['check', ...samples, '--golden', out, '--failures', out]);
@@ -77,9 +80,11 @@ class Scripts {
 
   constructor(folder) {
     this.folder = folder;
+    // V8 would drop the bytecode of one script while the next is running.
+    setFlagsFromString('--no-flush-bytecode');
   }
 
-  async add(name, entry, packages, external = [], { isEager = false } = {}) {
+  async add(name, entry, packages, external = []) {
     const { outputFiles } = await build({
       ...COMMON_JS,
       ...including(packages),
@@ -98,10 +103,7 @@ class Scripts {
     const source = `(function (require, module, moduleUrl, process, runAsModules, loadPrecompiled) {"use strict";${body}})`;
     const filename = resolve(this.folder, `precompiled-${name}.js`);
     writeFileSync(filename, source);
-    // A cache is only accepted under the flags that it was written with, so the flag is put back.
-    if (isEager) setFlagsFromString('--no-lazy');
     this.compiled.set(name, { filename, script: new Script(source, { filename }) });
-    if (isEager) setFlagsFromString('--lazy');
   }
 
   load(name, standIn) {
@@ -117,14 +119,31 @@ class Scripts {
     const status = await new Promise((finish) => {
       const stdout = { write() {}, on() {} };
       const stderr = { write: (text) => (messages += text), on() {} };
-      const { pid, cwd } = process;
-      const standIn = { platform, argv: ['node', 'xstill', ...args], env: {}, stdout, stderr, pid, cwd, on() {} };
+      const { pid, cwd, arch, versions, kill, hrtime, getuid } = process;
+      const argv = ['node', 'xstill', ...args];
+      const standIn = {
+        pid,
+        cwd,
+        arch,
+        versions,
+        kill,
+        hrtime,
+        getuid,
+        platform,
+        argv,
+        env: {},
+        stdout,
+        stderr,
+        on() {},
+      };
       this.load(name, Object.defineProperty(standIn, 'exitCode', { set: finish }));
     });
     if (status !== wantedStatus) throw new Error(`"xstill ${args.join(' ')}" ended with ${status}:\n${messages}`);
   }
 
   writeCaches() {
+    // A cache is only accepted under the flags that it was written with.
+    setFlagsFromString('--flush-bytecode');
     for (const { filename, script } of this.compiled.values()) {
       writeFileSync(filename.replace(/js$/, 'cache'), script.createCachedData());
     }
