@@ -32,6 +32,16 @@ const SCENES: Record<string, [small: number, scene: (size: number) => object]> =
       steps: [{ click: 'w3' }],
     }),
   ],
+  'overlapping widgets': [
+    500,
+    (size) => ({
+      root: {
+        class: 'Form',
+        children: many(size, (index) => ({ ...button(index), horizDistance: index % 97, vertDistance: index % 89 })),
+      },
+      steps: [{ resize: { width: 900, height: 700 } }],
+    }),
+  ],
   'list items': [
     5000,
     (size) => ({
