@@ -1,4 +1,6 @@
 import { expect, test } from 'vitest';
+import { libsx } from '../../src/libsx/index.js';
+import { openScreen } from '../../src/screen/screen.js';
 import { startDrawing } from './program.js';
 
 test.each([8, 24])('standard, named and RGB colours show at depth %i', (depth) => {
@@ -65,4 +67,13 @@ test('a deeper screen has no cells to take', () => {
   expect([sx.GetPrivateColor(), sx.GetAllColors()]).toEqual([-1, sx.FALSE]);
   sx.SetColorMap(sx.RAINBOW_1);
   expect(screen.warnings).toEqual(['SetColorMap has no effect: it needs a screen of depth 8']);
+});
+
+test("a text's frame takes its cells before the text's own colour does", () => {
+  const screen = openScreen({ depth: 8 });
+  const sx = libsx(screen);
+  sx.OpenDisplay(['demo', '-fg', 'navy']);
+  const text = sx.MakeTextWidget('x', 0, 0, 98, 66);
+  const frame = text.childNamed('threeD');
+  expect(sx.GetFgColor(text)).toBe(Math.max(frame.topShadowPixel, frame.bottomShadowPixel) + 1);
 });

@@ -21,6 +21,14 @@ test.each([
     },
     false,
   ],
+  [
+    'typing that is refused',
+    ({ screen, text }) => {
+      screen.move(text);
+      screen.type('x');
+    },
+    false,
+  ],
 ])("whether %s leaves a text's scrollbars as they were", (_, act, isKept) => {
   const program = startText();
   const shown = () => program.text.view.horizontalBar?.shown;

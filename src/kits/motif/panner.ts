@@ -1,4 +1,4 @@
-import { RasterOp, type WindowAttributes, type XEvent } from '../../client/index.js';
+import type { WindowAttributes, XEvent } from '../../client/index.js';
 import { growRect, type Point, type Rect, type Size } from '../../support/geometry.js';
 import {
   type Actions,
@@ -13,20 +13,14 @@ import {
   widgetType,
 } from '../../xt/index.js';
 import { pageTarget } from '../xaw/page-amount.js';
-import type { PannerReport } from '../xaw/report.js';
+import { type PannerReport, reportOf } from '../xaw/report.js';
+import { flipBand, pointerIn, SliderDrag, setRubberBand } from '../xaw/slider-drag.js';
 import { type Attachment, attach } from './navigation.js';
 import { PRIMITIVE_TRANSLATIONS } from './primitive.js';
 import { raisedShadow } from './shadows.js';
 import { ExmSimple } from './simple.js';
 
 const NATURAL_PERCENT_OF_CANVAS = 8;
-
-/** A pan that is under way. `start` is on the canvas, and the rest in the panner's pixels. */
-interface Pan {
-  readonly start: Point;
-  readonly grip: Point;
-  place: Point;
-}
 
 export class ExmPanner extends subclass(ExmSimple, {
   name: 'ExmPanner',
@@ -88,7 +82,7 @@ export class ExmPanner extends subclass(ExmSimple, {
     ExmPannerNotify: (panner) => panner.pan && panner.notify(panner.pan.place),
     ExmPannerStop: (panner) => panner.stop(),
     ExmPannerAbort: (panner) => {
-      if (panner.pan) panner.setValues({ sliderX: panner.pan.start.x, sliderY: panner.pan.start.y });
+      if (panner.pan) panner.setValues(panner.beforePan);
       panner.stop();
     },
     ExmPannerPage: (panner, _event, [across = '', down = '']) => {
@@ -98,22 +92,18 @@ export class ExmPanner extends subclass(ExmSimple, {
         y: pageTarget(down, knob.y, knob.height, room.height),
       });
     },
-    ExmPannerSet: (panner, _event, [what = '', value = '']) => {
-      const word = /^(XmN)?rubberband$/i.test(what) ? value.toLowerCase() : '';
-      if (word === 'toggle') panner.setValues({ rubberBand: !panner.rubberBand });
-      else if (word === 'on' || word === 'off') panner.setValues({ rubberBand: word });
-      else panner.app.warn(`${panner.name}: ExmPannerSet() takes "rubberband", then "on", "off" or "toggle"`);
-    },
+    ExmPannerSet: (panner, _event, [what = '', word = '']) =>
+      setRubberBand(panner, 'ExmPannerSet', [what.replace(/^XmN/i, ''), word]),
   };
 
-  private pan: Pan | undefined;
+  private pan: SliderDrag | undefined;
+  private beforePan = { sliderX: 0, sliderY: 0 };
   /** Where the user left the knob, which rounding to the canvas and back could shift by a pixel. */
   private placed: Point | undefined;
   private attachment: Attachment | undefined;
 
   get report(): PannerReport {
-    const { sliderX, sliderY, sliderWidth, sliderHeight, canvasWidth, canvasHeight } = this;
-    return { sliderX, sliderY, sliderWidth, sliderHeight, canvasWidth, canvasHeight };
+    return reportOf(this);
   }
 
   override initialize(requested: Requested): void {
@@ -196,27 +186,17 @@ export class ExmPanner extends subclass(ExmSimple, {
     return { x: Math.max(0, Math.min(x, room.width - width)), y: Math.max(0, Math.min(y, room.height - height)) };
   }
 
-  private pointOf(event: XEvent): Point {
-    return 'rootX' in event ? event : this.display.pointerEvent(this.window);
-  }
-
   private start(event: XEvent): void {
     this.takeFocus();
-    const { x, y } = this.knob;
-    const pointer = this.pointOf(event);
-    this.pan = {
-      start: { x: this.sliderX, y: this.sliderY },
-      grip: { x: pointer.x - x, y: pointer.y - y },
-      place: { x, y },
-    };
+    this.pan = new SliderDrag(this.knob, pointerIn(this, event));
+    this.beforePan = { sliderX: this.sliderX, sliderY: this.sliderY };
     this.redraw();
   }
 
   private move(event: XEvent): void {
     const { pan } = this;
     if (!pan) return;
-    const { x, y } = this.pointOf(event);
-    pan.place = this.confine({ x: x - pan.grip.x, y: y - pan.grip.y });
+    pan.follow(pointerIn(this, event), (place) => this.confine(place));
     if (this.rubberBand) this.redraw();
     else this.slideTo(pan.place);
   }
@@ -257,14 +237,6 @@ export class ExmPanner extends subclass(ExmSimple, {
     if (inside.width > 0 && inside.height > 0) display.fillRectangles(window, this.inkGc(), [inside]);
     this.drawShadow(raisedShadow(slider, shadowThickness));
     if (!pan || !this.rubberBand) return;
-    const gc = this.gc({ function: RasterOp.Xor, foreground: (this.foreground ^ this.background) >>> 0 });
-    display.drawRectangle(
-      window,
-      gc,
-      pan.place.x + marginWidth - 1,
-      pan.place.y + marginHeight - 1,
-      knob.width,
-      knob.height,
-    );
+    flipBand(this, this.foreground, { ...knob, x: pan.place.x + marginWidth - 1, y: pan.place.y + marginHeight - 1 });
   }
 }

@@ -1,4 +1,4 @@
-import type { Size } from '../../support/geometry.js';
+import type { Point, Size } from '../../support/geometry.js';
 import type { RectObject } from '../../xt/rect-object.js';
 
 export interface MenuMargins {
@@ -56,4 +56,23 @@ export function placeEntries(
   }
   const bottom = columns.reduce((lowest, column) => Math.max(lowest, column.bottom), 0);
   return { width: leftMargin + width + rightMargin, height: bottom + bottomMargin };
+}
+
+/**
+ * A submenu lies level with its entry, on the side that the cascade has been opening to. At the screen's right edge the
+ * cascade turns left, and at the left edge it starts again from there.
+ */
+export function placeSubmenu(
+  submenu: RectObject,
+  menu: RectObject,
+  entry: RectObject,
+  isGoingLeft: boolean,
+): Point & { opensLeft: boolean } {
+  const { width, height, borderWidth, display: screen } = submenu;
+  const corner = menu.translateCoords(0, entry.y - borderWidth);
+  const [left, right] = [corner.x - width, corner.x + menu.width];
+  const opensLeft = isGoingLeft ? left >= 0 : right >= 0 && right + width > screen.width;
+  const isTooLow = corner.y >= 0 && corner.y + height > screen.height;
+  const y = Math.max(0, isTooLow ? screen.height - height - borderWidth : corner.y);
+  return { x: opensLeft ? left : isGoingLeft ? 0 : right, y, opensLeft };
 }

@@ -82,12 +82,19 @@ function wouldReturn({ displaced, size, wanted }: PaneSize, shrinks: boolean): b
   return displaced && (shrinks ? wanted <= size : wanted >= size);
 }
 
-/** The nearest pane that can change: best one that returns to its size, and last one that asks to be skipped. */
+/**
+ * The manual's rules for the pane that gives way: it is not at its limit, it does not ask to be skipped, and it comes
+ * nearer to its preferred size. The nearest that meets them all is taken, and failing that the last rule is dropped.
+ */
 function choose(candidates: readonly PaneSize[], shrinks: boolean): PaneSize | undefined {
-  const canChange = ({ size, limits }: PaneSize): boolean => size !== (shrinks ? limits.min : limits.max);
-  return (
-    candidates.find((pane) => canChange(pane) && wouldReturn(pane, shrinks)) ??
-    candidates.find((pane) => canChange(pane) && (!pane.limits.skipAdjust || pane.displaced)) ??
-    candidates.find(canChange)
-  );
+  const rules: ((pane: PaneSize) => boolean)[] = [
+    ({ size, limits }) => size !== (shrinks ? limits.min : limits.max),
+    ({ limits, displaced }) => !limits.skipAdjust || displaced,
+    (pane) => wouldReturn(pane, shrinks),
+  ];
+  for (; rules.length > 0; rules.pop()) {
+    const pane = candidates.find((candidate) => rules.every((rule) => rule(candidate)));
+    if (pane) return pane;
+  }
+  return undefined;
 }

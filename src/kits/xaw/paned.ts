@@ -10,6 +10,7 @@ import { type CursorValue, cursorType, pixelType } from '../../xt/types/display.
 import { translationsType } from '../../xt/types/widget.js';
 import { subclass } from '../../xt/widget-class.js';
 import { Grip, type GripCall } from './grip.js';
+import { PaneDrag } from './pane-drag.js';
 import { type Adjusted, type PaneSize, PaneSizer, withinLimits } from './pane-sizes.js';
 import { Porthole } from './porthole.js';
 import { Viewport } from './viewport.js';
@@ -83,7 +84,7 @@ export class Paned extends subclass(Constraint, {
   /** The managed ones, in order. */
   private panes: Pane[] = [];
   private readonly sizer = new PaneSizer();
-  private drag: { from: number; before?: Pane; after?: Pane } | undefined;
+  private drag: PaneDrag | undefined;
   /** Every pane takes its preferred size at the next layout. */
   private startsAfresh = true;
   private isManagingGrips = false;
@@ -347,8 +348,7 @@ export class Paned extends subclass(Constraint, {
     const adjusted = /^u/i.test(direction) ? 'before' : /^t/i.test(direction) ? 'border' : 'after';
     const index = this.panes.indexOf(pane);
     if (/^s/i.test(step)) {
-      const after = adjusted === 'before' ? undefined : this.panes[index + 1];
-      this.drag = { from: place, before: adjusted === 'after' ? undefined : pane, after };
+      this.drag = new PaneDrag(place, adjusted, pane, this.panes[index + 1]);
       grip.changeWindow({ cursor: this.app.cursorId(this.dragCursor(adjusted)) });
       this.drawBorders(this.background);
       if (this.tracksFromPress) this.track(true);
@@ -364,16 +364,7 @@ export class Paned extends subclass(Constraint, {
   }
 
   private dragTo(place: number, adjusted: Adjusted, index: number): void {
-    if (!this.drag || index < 0) return;
-    const { from, before, after } = this.drag;
-    let distance = place - from;
-    if (adjusted === 'border' && before && after) {
-      distance = withinLimits(before, before.widget[this.along] + distance) - before.widget[this.along];
-      const rest = after.widget[this.along] - distance;
-      if (withinLimits(after, rest) !== rest) return;
-    }
-    if (before) before.size = before.widget[this.along] + distance || before.size;
-    if (after) after.size = after.widget[this.along] - distance || after.size;
+    if (index < 0 || !this.drag?.follow(place)) return;
     this.fit(this[this.along], adjusted, index);
     this.track(true);
   }
@@ -382,7 +373,7 @@ export class Paned extends subclass(Constraint, {
     this.track(false);
     this.placePanes();
     this.drawBorders(this.internalBorderColor);
-    for (const pane of [this.drag?.before, this.drag?.after]) if (pane) pane.wanted = pane.size;
+    this.drag?.end();
     grip.changeWindow({ cursor: this.app.cursorId(this.idleGripCursor) });
     this.drag = undefined;
   }

@@ -1,4 +1,4 @@
-import { RasterOp, type WindowAttributes, type XEvent } from '../../client/index.js';
+import type { WindowAttributes } from '../../client/index.js';
 import type { Point, Size } from '../../support/geometry.js';
 import { dimension, type GeometryRequest, type Preference, preferSize, quotient } from '../../xt/geometry.js';
 import type { Change, Description, Requested } from '../../xt/object.js';
@@ -9,16 +9,10 @@ import { type Actions, subclass } from '../../xt/widget-class.js';
 import { decorate } from './display-list.js';
 import { greyed } from './lettering.js';
 import { pageTarget } from './page-amount.js';
-import type { PannerReport } from './report.js';
+import { PannerMap } from './panner-map.js';
+import { type PannerReport, reportOf } from './report.js';
 import { Simple } from './simple.js';
-
-/** A movement of the slider that is under way. All is in the panner's pixels. */
-interface Drag {
-  readonly start: Point;
-  /** Where in the slider the pointer holds it. */
-  readonly grip: Point;
-  place: Point;
-}
+import { flipBand, pointerIn, SliderDrag, setRubberBand } from './slider-drag.js';
 
 export class Panner extends subclass(Simple, {
   name: 'Panner',
@@ -74,37 +68,26 @@ export class Panner extends subclass(Simple, {
     :<Key>KP_Home: page(0,0)`,
 }) {
   static readonly actions: Actions<Panner> = {
-    start: (panner, event) => panner.start(event),
-    move: (panner, event) => panner.move(panner.pointOf(event)),
-    stop: (panner) => panner.stop(),
-    abort: (panner) => panner.abort(),
-    notify: (panner) => panner.notify(),
+    start: (panner, event) => panner.takeHold(pointerIn(panner, event)),
+    move: (panner, event) => panner.pull(pointerIn(panner, event)),
+    stop: (panner) => panner.letGo(),
+    abort: (panner) => panner.letGo(panner.rubberBand ? undefined : panner.drag?.start),
+    notify: (panner) => panner.drag && panner.slideTo(panner.drag.place),
     page: (panner, _event, params) => panner.page(params),
-    set: (panner, _event, [what = '', value = '']) => {
-      const rubberBand = new Map([
-        ['on', true],
-        ['off', false],
-        ['toggle', !panner.rubberBand],
-      ]).get(value.toLowerCase());
-      if (what.toLowerCase() === 'rubberband' && rubberBand !== undefined) panner.set({ rubberBand });
-      else panner.app.warn(`${panner.name}: set() takes "rubberband", then "on", "off" or "toggle"`);
-    },
+    set: (panner, _event, params) => setRubberBand(panner, 'set', params),
   };
 
-  /** The slider in the panner's pixels, counted from inside the internal space. */
-  private readonly knob = { x: 0, y: 0, width: 0, height: 0 };
-  /** The panner's pixels for one of the canvas's. */
-  private scale: Point = { x: 1, y: 1 };
+  private readonly knob = new PannerMap();
+  /** Where the knob has to be cleared before it is drawn again. */
   private drawnAt: Point | undefined = { x: 0, y: 0 };
-  private drag: Drag | undefined;
+  private drag: SliderDrag | undefined;
   private shadowGc = 0;
   private bandShows = false;
   /** As in the real widget, the shadow first shows when the slider has moved or the panner was resized. */
   private hasShadow = false;
 
   get report(): PannerReport {
-    const { sliderX, sliderY, sliderWidth, sliderHeight, canvasWidth, canvasHeight } = this;
-    return { sliderX, sliderY, sliderWidth, sliderHeight, canvasWidth, canvasHeight };
+    return reportOf(this);
   }
 
   override describe(): Description {
@@ -140,7 +123,7 @@ export class Panner extends subclass(Simple, {
       Object.assign(this, this.naturalSize());
       if (!change.differs('width', 'height')) this.resized();
     } else if (newCanvas || change.differs('internalSpace')) this.resized();
-    else if (moved || sized || (change.differs('allowOff') && this.allowOff)) this.scaleKnob(moved, sized);
+    else if (moved || sized || (change.differs('allowOff') && this.allowOff)) this.followSlider({ moved, sized });
     else
       return redraw || recolored || change.differs('shadowThickness') || (change.differs('rubberBand') && !!this.drag);
     return true;
@@ -185,11 +168,14 @@ export class Panner extends subclass(Simple, {
   override resized(): void {
     this.canvasWidth ||= this.width;
     this.canvasHeight ||= this.height;
-    const space = 2 * this.internalSpace;
-    const scaleOf = (size: number, canvas: number): number =>
-      ((size > space ? size - space : size) + this.scaleBias) / canvas;
-    this.scale = { x: scaleOf(this.width, this.canvasWidth), y: scaleOf(this.height, this.canvasHeight) };
-    this.scaleKnob(true, true);
+    // A side that the internal space would use up is taken whole.
+    const [width, height] = (['width', 'height'] as const).map((side) => Math.max(0, this.room[side]) || this[side]);
+    this.knob.fit({ width, height }, { width: this.canvasWidth, height: this.canvasHeight }, this.scaleBias);
+    this.followSlider({ moved: true, sized: true });
+  }
+
+  private get room(): Size {
+    return { width: this.width - 2 * this.internalSpace, height: this.height - 2 * this.internalSpace };
   }
 
   /** What is added to the panner's size in working out the scale. */
@@ -197,47 +183,45 @@ export class Panner extends subclass(Simple, {
     return 0.5;
   }
 
-  private scaleKnob(place: boolean, size: boolean): void {
-    const { knob, scale } = this;
-    this.hasShadow = true;
-    if (place) Object.assign(knob, { x: Math.trunc(this.sliderX * scale.x), y: Math.trunc(this.sliderY * scale.y) });
-    if (size) {
-      this.sliderWidth ||= this.canvasWidth;
-      this.sliderHeight ||= this.canvasHeight;
-      knob.width = Math.trunc(Math.min(this.sliderWidth, this.canvasWidth) * scale.x);
-      knob.height = Math.trunc(Math.min(this.sliderHeight, this.canvasHeight) * scale.y);
+  /** Makes the knob show the slider. Keeping it on the map moves the slider in turn, by the rounding at least. */
+  private followSlider({ moved, sized }: { moved: boolean; sized: boolean }): void {
+    const { knob, canvasWidth, canvasHeight } = this;
+    if (sized) {
+      this.sliderWidth ||= canvasWidth;
+      this.sliderHeight ||= canvasHeight;
+      const far = knob.toMap({
+        x: Math.min(this.sliderWidth, canvasWidth),
+        y: Math.min(this.sliderHeight, canvasHeight),
+      });
+      knob.size = { width: far.x, height: far.y };
     }
+    if (moved) knob.place = knob.toMap({ x: this.sliderX, y: this.sliderY });
+    this.hasShadow = true;
     if (this.allowOff) return;
-    this.placeKnob(knob);
+    this.placeKnob(knob.place);
     this.drawnAt = undefined;
   }
 
-  private confine({ x, y }: Point): Point {
-    if (this.allowOff) return { x, y };
-    const space = 2 * this.internalSpace;
-    return {
-      x: Math.min(Math.max(0, x), this.width - space - this.knob.width),
-      y: Math.min(Math.max(0, y), this.height - space - this.knob.height),
-    };
+  private confine(place: Point): Point {
+    return this.allowOff ? place : this.knob.within(this.room, place);
   }
 
   private placeKnob(place: Point): void {
-    const { x, y } = Object.assign(this.knob, this.confine(place));
-    this.sliderX = Math.trunc(x / this.scale.x + 0.5);
-    this.sliderY = Math.trunc(y / this.scale.y + 0.5);
+    this.knob.place = this.confine(place);
+    ({ x: this.sliderX, y: this.sliderY } = this.knob.placeOnCanvas);
   }
 
   override expose(): void {
     decorate(this);
     const { display, window, knob, internalSpace, lineWidth, shadowThickness: shadow, shadowGc, drawnAt } = this;
-    const { width, height } = knob;
+    const { width, height } = knob.size;
     const inset = shadow + 2 * lineWidth;
-    const [x, y] = [knob.x + internalSpace, knob.y + internalSpace];
+    const [x, y] = [knob.place.x + internalSpace, knob.place.y + internalSpace];
     if (drawnAt) {
       const margin = internalSpace - lineWidth;
       display.clearArea(window, drawnAt.x + margin, drawnAt.y + margin, width + inset, height + inset);
     }
-    this.drawnAt = { x: knob.x, y: knob.y };
+    this.drawnAt = knob.place;
     display.fillRectangle(window, this.gc({ foreground: this.foreground }), x, y, width - 1, height - 1);
     if (lineWidth) display.drawRectangle(window, shadowGc, x, y, width - 1, height - 1);
     if (this.hasShadow && shadow > 0 && width > inset && height > inset) {
@@ -248,50 +232,34 @@ export class Panner extends subclass(Simple, {
     this.flipBand();
   }
 
-  /** The band is drawn with XOR, so drawing it again takes it away. */
   private flipBand(): void {
-    const { drag, knob, internalSpace, foreground, background, lineWidth } = this;
+    const { drag, knob, internalSpace: space, foreground } = this;
     if (!drag || !this.rubberBand) return;
     this.bandShows = !this.bandShows;
-    const color = foreground === background ? this.shadowColor : foreground;
-    const gc = this.gc({ function: RasterOp.Xor, foreground: (color ^ background) >>> 0, lineWidth });
     const { x, y } = drag.place;
-    this.display.drawRectangle(this.window, gc, x + internalSpace, y + internalSpace, knob.width - 1, knob.height - 1);
+    const outline = { x: x + space, y: y + space, width: knob.size.width - 1, height: knob.size.height - 1 };
+    flipBand(this, foreground === this.background ? this.shadowColor : foreground, outline, this.lineWidth);
   }
 
-  private pointOf(event: XEvent): Point {
-    const { x, y } = 'rootX' in event ? event : this.display.pointerEvent(this.window);
-    return { x: x - this.internalSpace, y: y - this.internalSpace };
-  }
-
-  private start(event: XEvent): void {
-    const { x, y } = this.knob;
-    const pointer = this.pointOf(event);
-    this.drag = { start: { x, y }, place: { x, y }, grip: { x: pointer.x - x, y: pointer.y - y } };
+  private takeHold(pointer: Point): void {
+    this.drag = new SliderDrag(this.knob.place, pointer);
     this.flipBand();
   }
 
-  private move(pointer: Point): void {
+  /** The band follows the pointer or, without one, the slider itself. */
+  private pull(pointer: Point): void {
     const { drag } = this;
     if (!drag) return;
     if (this.bandShows) this.flipBand();
-    drag.place = this.confine({ x: pointer.x - drag.grip.x, y: pointer.y - drag.grip.y });
+    drag.follow(pointer, (place) => this.confine(place));
     if (this.rubberBand) this.flipBand();
-    else this.notify();
+    else this.slideTo(drag.place);
   }
 
-  private stop(): void {
+  private letGo(backTo?: Point): void {
+    if (backTo) this.slideTo(backTo);
     if (this.bandShows) this.flipBand();
     this.drag = undefined;
-  }
-
-  private abort(): void {
-    if (this.drag && !this.rubberBand) this.slideTo(this.drag.start);
-    this.stop();
-  }
-
-  private notify(): void {
-    if (this.drag) this.slideTo(this.drag.place);
   }
 
   private slideTo(place: Point): void {
@@ -301,7 +269,7 @@ export class Panner extends subclass(Simple, {
       this.sliderX = Math.max(0, Math.min(this.sliderX, this.canvasWidth - this.sliderWidth));
       this.sliderY = Math.max(0, Math.min(this.sliderY, this.canvasHeight - this.sliderHeight));
     }
-    if (this.drawnAt?.x === this.knob.x && this.drawnAt.y === this.knob.y) return;
+    if (this.drawnAt?.x === this.knob.place.x && this.drawnAt.y === this.knob.place.y) return;
     if (this.window) this.expose();
     this.callCallbacks(this.reportCallback, this.report);
   }
@@ -311,17 +279,16 @@ export class Panner extends subclass(Simple, {
       this.app.warn(`${this.name}: page() takes two amounts, such as page(+0,+.5p)`);
       return;
     }
-    const { knob } = this;
-    const space = 2 * this.internalSpace;
-    const x = pageTarget(amounts[0], knob.x, knob.width, this.width - space);
-    const y = pageTarget(amounts[1], knob.y, knob.height, this.height - space);
+    const { place, size } = this.knob;
+    const x = pageTarget(amounts[0], place.x, size.width, this.room.width);
+    const y = pageTarget(amounts[1], place.y, size.height, this.room.height);
     if (this.drag) {
-      this.move({ x: x - this.internalSpace, y: y - this.internalSpace });
+      this.pull({ x, y });
       return;
     }
     // A page is a drag that ends at once. The real widget leaves its band on the slider.
-    this.drag = { start: knob, grip: knob, place: this.confine({ x, y }) };
-    this.notify();
+    this.drag = new SliderDrag(this.confine({ x, y }), place);
+    this.slideTo(this.drag.place);
     this.drag = undefined;
   }
 }

@@ -22,3 +22,9 @@ export function reportView(window: Size, child: Geometry): PannerReport {
     canvasHeight: child.height,
   };
 }
+
+/** A panner's own values. */
+export function reportOf(panner: PannerReport): PannerReport {
+  const { sliderX, sliderY, sliderWidth, sliderHeight, canvasWidth, canvasHeight } = panner;
+  return { sliderX, sliderY, sliderWidth, sliderHeight, canvasWidth, canvasHeight };
+}

@@ -19,6 +19,19 @@ function scrollCursor(name: string, when: string): Resource<CursorValue, CursorV
 
 const isFraction = (value: number): boolean => value >= 0 && value <= 1;
 
+interface Stretch {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** What lies of one stretch on each side of another. */
+function without({ start, end }: Stretch, other: Stretch): Stretch[] {
+  return [
+    { start, end: Math.min(end, other.start) },
+    { start: Math.max(start, other.end), end },
+  ];
+}
+
 export class Scrollbar extends subclass(Simple, {
   name: 'Scrollbar',
   description: 'A thumb in a trough. Button 1 scrolls forward, button 3 back, and button 2 drags.',
@@ -114,7 +127,7 @@ export class Scrollbar extends subclass(Simple, {
   override expose(area: Region): void {
     decorate(this);
     const { x, y, width, height } = this.strip(this.painted.start, this.painted.end);
-    if (!area.intersect(Region.rect(x, y, width, height)).isEmpty) this.repaintThumb();
+    if (!area.intersect(Region.rect(x, y, width || 1, height || 1)).isEmpty) this.repaintThumb();
   }
 
   /** XawScrollbarSetThumb. A negative or absent value stays as it is. */
@@ -132,7 +145,7 @@ export class Scrollbar extends subclass(Simple, {
 
   /** Draws the whole thumb, as on a window that has been cleared. */
   protected repaintThumb(): void {
-    // The real widget pretends that the thumb lay before the trough, where a long one still reaches into it.
+    // A thumb that is longer than the trough is drawn without its first pixels: as many as it is too long.
     const start = -this.length - 1;
     this.painted = { start, end: start + this.painted.end - this.painted.start };
     this.paintThumb();
@@ -141,13 +154,11 @@ export class Scrollbar extends subclass(Simple, {
   /** Draws what the thumb has gained, and clears what it has left. */
   protected paintThumb(): void {
     const old = this.painted;
-    const { start, end } = this.thumbSpan();
-    this.painted = { start, end };
+    const now = this.thumbSpan();
+    this.painted = now;
     if (!this.window) return;
-    this.paintStrip(start, Math.min(end, old.start), true);
-    this.paintStrip(old.start, Math.min(start, old.end), false);
-    this.paintStrip(Math.max(end, old.start), old.end, false);
-    this.paintStrip(Math.max(start, old.end), end, true);
+    for (const { start, end } of without(old, now)) this.paintStrip(start, end, false);
+    for (const { start, end } of without(now, old)) this.paintStrip(start, end, true);
   }
 
   /** A stretch of the trough, a pixel away from its sides. */

@@ -15,7 +15,7 @@ import { cursorType } from '../../xt/types/display.js';
 import { type WidgetInput, widgetType } from '../../xt/types/widget.js';
 import { type Actions, subclass, type WidgetClass } from '../../xt/widget-class.js';
 import { DISPLAY_LIST, decorate } from './display-list.js';
-import { placeEntries } from './menu-layout.js';
+import { placeEntries, placeSubmenu } from './menu-layout.js';
 import { Sme } from './sme.js';
 import { SmeBSB } from './sme-bsb.js';
 import { VALUE_ACTIONS } from './value-actions.js';
@@ -249,14 +249,11 @@ export class SimpleMenu extends subclass(OverrideShell, {
   private openSubmenu(entry: Sme): void {
     const menu = entry.submenuName === null ? undefined : findFromAncestors(this, entry.submenuName);
     if (!(menu instanceof SimpleMenu) || menu.poppedUp) return;
-    const screen = this.display;
     this.submenu = menu;
     menu.realize();
-    let { x, y } = this.translateCoords(this.opensLeft ? -menu.width : this.width, entry.y - menu.borderWidth);
-    menu.opensLeft = this.opensLeft ? x >= 0 : x >= 0 && x + menu.width > screen.width;
-    if (menu.opensLeft !== this.opensLeft) x = this.opensLeft ? 0 : x - menu.width - this.width;
-    if (y >= 0 && y + menu.height > screen.height) y = screen.height - menu.height - menu.borderWidth;
-    menu.setValues({ x, y: Math.max(0, y) });
+    const { x, y, opensLeft } = placeSubmenu(menu, this, entry, this.opensLeft);
+    menu.opensLeft = opensLeft;
+    menu.setValues({ x, y });
     menu.popup();
   }
 

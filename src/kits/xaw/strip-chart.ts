@@ -1,11 +1,13 @@
 import type { Region, Timer } from '../../client/index.js';
 import type { Rect } from '../../support/geometry.js';
 import { InputError } from '../../support/input-error.js';
+import type { GeometryRequest } from '../../xt/geometry.js';
 import type { Change, Requested } from '../../xt/object.js';
 import { resource } from '../../xt/resource.js';
 import { callbacks, intType } from '../../xt/types/basic.js';
 import { pixelType } from '../../xt/types/display.js';
 import { subclass } from '../../xt/widget-class.js';
+import { Readings } from './readings.js';
 import { Simple } from './simple.js';
 
 /** A `getValue` callback stores the reading here. */
@@ -29,8 +31,7 @@ export class StripChart extends subclass(Simple, {
   defaults: { width: 120, height: 120 },
   compress: { exposure: 'multiple', graphicsExposure: true },
 }) {
-  private readings: number[] = [];
-  private peak = 0;
+  private readonly readings = new Readings();
   /** The number of divisions. */
   private scale = 1;
   private timer: Timer | undefined;
@@ -44,11 +45,16 @@ export class StripChart extends subclass(Simple, {
   override changed(change: Change<this>): boolean {
     const redraw = super.changed(change);
     if (change.differs('update')) this.schedule();
-    return redraw || change.differs('foreground', 'highlight') || this.minScale > Math.trunc(this.peak + 1);
+    return redraw || change.differs('foreground', 'highlight') || this.minScale > this.readings.divisions;
   }
 
   /** It takes no compromise on a geometry from `set`. */
-  override considerCompromise(): undefined {}
+  override considerCompromise(
+    _request: GeometryRequest,
+    _compromise: GeometryRequest | undefined,
+  ): GeometryRequest | undefined {
+    return undefined;
+  }
 
   override finalize(): void {
     super.finalize();
@@ -66,35 +72,34 @@ export class StripChart extends subclass(Simple, {
   }
 
   private takeReading(): void {
+    const { readings } = this;
     this.schedule();
-    if (this.readings.length >= this.plot.width) this.scroll();
+    if (readings.count >= this.plot.width) this.makeRoom();
     if (this.getValue.length === 0) return;
     const sample = { value: 0 };
     this.callCallbacks(this.getValue, sample);
     const { value } = sample;
     if (!Number.isFinite(value)) throw new InputError(`getValue of "${this.name}" gave ${value}, which is no number`);
-    this.peak = Math.max(this.peak, value);
-    if (this.window && value === this.peak && value > this.scale) this.repaint();
-    const x = this.readings.push(value) - 1;
+    readings.add(value);
     if (!this.window) return;
-    this.drawReading(x);
-    this.drawDivisions(x, x);
+    // A reading that goes off the top brings a new scale. Any other adds one column.
+    if (value === readings.peak && value > this.scale) this.repaint();
+    else this.drawColumns(readings.count - 1, readings.count);
   }
 
-  private scroll(): void {
-    const { display, window, peak } = this;
+  /** Drops the oldest readings. The others move left, unless the peak went with those and the scale may change. */
+  private makeRoom(): void {
+    const { display, window, readings, jumpScroll } = this;
     const { x, y, width, height } = this.plot;
-    const kept = this.jumpScroll < 0 ? width >> 1 : Math.max(0, width - this.jumpScroll);
-    this.readings = this.readings.slice(this.readings.length - kept);
-    this.peak = this.readings.reduce((highest, value) => Math.max(highest, value), 0);
-    if (!window) return;
-    if (this.peak !== peak) {
-      this.repaint();
-      return;
+    const { peak } = readings;
+    const kept = jumpScroll < 0 ? width >> 1 : Math.max(0, width - jumpScroll);
+    readings.keepLatest(kept);
+    if (window && readings.peak !== peak) this.repaint();
+    else if (window) {
+      display.copyArea(window, window, this.gc({}), { x: x + width - kept, y, width: kept, height }, x, y);
+      display.clearArea(window, x + kept, y, width - kept, height);
+      this.drawColumns(kept, width + 1);
     }
-    display.copyArea(window, window, this.gc({}), { x: x + width - kept, y, width: kept, height }, x, y);
-    display.clearArea(window, x + kept, y, width - kept, height);
-    this.drawDivisions(kept, width);
   }
 
   private repaint(): void {
@@ -109,20 +114,24 @@ export class StripChart extends subclass(Simple, {
 
   /** `left` and `right` count from the plot's edge. */
   protected paint(left: number, right: number): void {
-    const needed = this.readings.length > 0 || this.scale <= this.peak ? Math.trunc(this.peak + 1) : this.scale;
-    const scale = Math.max(needed, this.minScale);
-    if (scale !== this.scale) {
+    const { readings } = this;
+    // An empty chart keeps the scale that it has.
+    const scale = Math.max(readings.count > 0 ? readings.divisions : this.scale, this.minScale);
+    if (scale === this.scale) this.drawColumns(left, right);
+    else {
       this.scale = scale;
       this.repaint();
-      return;
     }
-    for (let x = left; x < Math.min(right, this.readings.length); x++) this.drawReading(x);
+  }
+
+  private drawColumns(left: number, right: number): void {
+    for (let x = left; x < Math.min(right, this.readings.count); x++) this.drawReading(x);
     this.drawDivisions(left, right - 1);
   }
 
   private drawReading(index: number): void {
     const { x, y, height } = this.plot;
-    const top = Math.trunc(height - (height * this.readings[index]) / this.scale);
+    const top = Math.trunc(height - (height * this.readings.at(index)) / this.scale);
     const gc = this.gc({ foreground: this.foreground });
     this.display.fillRectangle(this.window, gc, x + index, y + top, 1, Math.max(0, height - top));
   }

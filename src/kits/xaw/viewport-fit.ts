@@ -68,11 +68,8 @@ const MAX_QUESTIONS = 20;
  * libXaw's way to a child's size. The child is told the sides that are settled, which are those that cannot scroll and
  * those on which it wanted less than the opening. It is asked again for as long as its answer changes one of them.
  */
-export function bargain(opening: Opening, child: Size, ask: (settled: Partial<Size>) => Partial<Size>): Size {
-  const size = {
-    width: Math.max(child.width, opening.size.width),
-    height: Math.max(child.height, opening.size.height),
-  };
+export function bargain(opening: Opening, guess: Size, ask: (settled: Partial<Size>) => Partial<Size>): Size {
+  const size = { ...guess };
   let settled = opening.fixedSides(size);
   for (let left = MAX_QUESTIONS; left > 0; left--) {
     const told = settled;

@@ -70,6 +70,8 @@ export class Viewport extends subclass(Form, {
 
   protected override createWindow(attributes: WindowAttributes): void {
     super.createWindow(attributes);
+    // Until there is a window, the child gets any size that it asks for, and must be fitted again.
+    this.layOut();
     this.realizeParts();
   }
 
@@ -83,11 +85,7 @@ export class Viewport extends subclass(Form, {
 
   override changeManaged(): void {
     const child = this.children.find((other) => other.managed && !other.beingDestroyed && !this.isPart(other));
-    if (child === this.content) {
-      // Until there is a window, the child gets any size that it asks for, and must be fitted again.
-      if (!this.window) this.layOut();
-      return;
-    }
+    if (child === this.content) return;
     this.content = child?.windowed;
     if (!child) return;
     child.resizeTo(child.width, child.height, 0);
@@ -166,9 +164,19 @@ export class Viewport extends subclass(Form, {
 
   /** The child's size when the bars come as they are needed, which it adds to `opening`. */
   protected sizeWithNeededBars(opening: Opening, child: Core, asksChild: boolean): Size {
-    return bargain(opening, child, (settled) =>
-      asksChild ? child.queryGeometry({ ...settled, borderWidth: 0 }) : child,
-    );
+    const ask = (settled: Partial<Size>): Partial<Size> =>
+      asksChild ? this.wishOf(child, { ...settled, borderWidth: 0 }) : child;
+    return bargain(opening, this.firstGuess(child, opening.size), ask);
+  }
+
+  /** The child's size, unless asking it leads to another. */
+  protected firstGuess(child: Core, clip: Size): Size {
+    return { width: Math.max(child.width, clip.width), height: Math.max(child.height, clip.height) };
+  }
+
+  /** A side that the child leaves open is taken to be the one planned for it. */
+  protected wishOf(child: Core, intended: GeometryRequest): Partial<Size> {
+    return child.queryGeometry(intended);
   }
 
   private sizeWithForcedBars(opening: Opening, child: Core, asksChild: boolean): Size {

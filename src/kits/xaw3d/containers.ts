@@ -125,16 +125,26 @@ export class Viewport extends subclass(AthenaViewport, {
     return { width: Math.max(1, this.width - edges), height: Math.max(1, this.height - edges) };
   }
 
+  protected override firstGuess({ width, height }: Core): Size {
+    return { width, height };
+  }
+
+  /** A side that the child leaves open is taken to be the one that it has. */
+  protected override wishOf(child: Core, intended: GeometryRequest): Size {
+    return child.preferredGeometry(intended);
+  }
+
   /** The child is asked once, and about the size that it has, so it learns of a new opening one layout late. */
   protected override sizeWithNeededBars(opening: Opening, child: Core, asksChild: boolean): Size {
-    const wish = asksChild ? child.preferredGeometry({ ...opening.fixedSides(child), borderWidth: 0 }) : child;
+    const guess = this.firstGuess(child);
+    const wish = asksChild ? this.wishOf(child, { ...opening.fixedSides(guess), borderWidth: 0 }) : guess;
     opening.showBarsFor(wish);
     const size = { ...opening.filledBy(wish) };
     // Where it wants more than the opening, but too little for a bar, it keeps what it has.
     for (const axis of AXES) {
       const side = SIDE[axis];
       if (opening.scrolls(axis) && !opening.bars.has(axis) && wish[side] >= opening.size[side])
-        size[side] = child[side];
+        size[side] = guess[side];
     }
     return size;
   }

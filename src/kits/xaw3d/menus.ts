@@ -24,6 +24,11 @@ import { ThreeD } from './three-d.js';
 const TILE_PERIOD = 8;
 const ARROW_SIZE = 8;
 
+/** A menu's border gives way to black lines over its shadow: in all menus as many as the first to be drawn had. */
+class MenuOutline {
+  rings: number | undefined;
+}
+
 export class SimpleMenu extends subclass(AthenaSimpleMenu, {
   name: 'SimpleMenu',
   description: 'A popup menu of Sme entries. Its shadow takes its resources from a part named `threeD`.',
@@ -45,7 +50,6 @@ export class SimpleMenu extends subclass(AthenaSimpleMenu, {
 }) {
   frame!: ThreeD;
   private ownSize: Size | undefined;
-  private outlines = 0;
   /** An open menu that an entry resizes is drawn once more at this height, whose bottom edge then stays. */
   private formerHeight: number | undefined;
   /** In a menu that is taller than the screen, the entry at the top. */
@@ -110,12 +114,10 @@ export class SimpleMenu extends subclass(AthenaSimpleMenu, {
   private drawEdge(height: number): void {
     const { frame, width } = this;
     drawBevel(this, { x: 0, y: 0, width, height }, frame.shadowWidth, frame.paints);
-    // The window's border gives way to as many black lines over the shadow.
-    if (this.borderWidth > 0) {
-      this.outlines = this.borderWidth;
-      this.setValues({ borderWidth: 0 });
-    }
-    for (let ring = 0; ring < this.outlines; ring++) {
+    const outline = this.app.part(MenuOutline);
+    outline.rings ??= this.borderWidth;
+    if (outline.rings > 0 && this.borderWidth > 0) this.setValues({ borderWidth: 0 });
+    for (let ring = 0; ring < outline.rings; ring++) {
       const gc = this.gc({ foreground: 0 });
       this.display.drawRectangle(this.window, gc, ring, ring, width - 1 - 2 * ring, height - 1 - 2 * ring);
     }

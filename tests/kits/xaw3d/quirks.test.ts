@@ -126,3 +126,15 @@ test('a drag extends the selection though the press did not begin one', () => {
   screen.click({ widget: 't', x: 17, y: 8 });
   expect(screen.widget('t').selection).toEqual({ from: 0, to: 2 });
 });
+
+test('a kill in the middle of a drag leaves the highlight, and one after it does not', () => {
+  const screen = screenOf({ ...TEXT, string: 'first second', editType: 'edit' });
+  const text = screen.widget('t');
+  screen.press({ widget: 't', x: 5, y: 8 });
+  screen.move({ widget: 't', x: 17, y: 8 });
+  screen.key('ctrl+d');
+  expect(text.selection).toEqual({ from: 0, to: 2 });
+  screen.release();
+  screen.key('ctrl+d');
+  expect(text.selection).toEqual({ from: 2, to: 2 });
+});

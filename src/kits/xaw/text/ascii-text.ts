@@ -155,6 +155,7 @@ export class AsciiText extends subclass(Simple, {
   private startAt(position: number): void {
     this.view.update(() => {
       this.insertPosition = this.source.text.clamp(position);
+      this.view.isCaretLost = false;
       this.selector.span = { from: 0, to: 0 };
       this.view.reset(this.insertPosition);
     });
@@ -178,6 +179,7 @@ export class AsciiText extends subclass(Simple, {
       const isScrolled = change.given('displayPosition') && displayPosition !== this.displayPosition;
       if (isMoved) {
         this.insertPosition = text.clamp(insertPosition);
+        view.isCaretLost = insertPosition > text.length;
         view.requestReveal();
       }
       const isReshaped = change.differs('wrap', 'scrollVertical', 'scrollHorizontal', ...MARGINS);
@@ -185,7 +187,7 @@ export class AsciiText extends subclass(Simple, {
       // As in the real widget, a new scrollbar leaves the rows as they were cut.
       if (isMoved || isScrolled || change.differs('wrap', ...MARGINS))
         view.layOut(isScrolled ? text.clamp(displayPosition) : view.top);
-      if (change.given('font') || change.differs('wrap')) view.requestReveal();
+      if (change.given('font') || change.differs('wrap')) view.reflowed();
       redraw ||= isMoved || isScrolled || isReshaped || change.differs('insertPosition', 'displayPosition');
     });
     return redraw;
@@ -291,6 +293,7 @@ export class AsciiText extends subclass(Simple, {
   setInsertionPoint(position: number): void {
     this.view.update(() => {
       this.insertPosition = this.source.text.clamp(position);
+      this.view.isCaretLost = false;
       this.view.requestReveal();
     });
   }

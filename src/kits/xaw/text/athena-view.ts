@@ -55,7 +55,7 @@ export class AthenaView extends TextView {
     if (this.caret.isShown) this.painter.toggleCaret(this.caret, this.caret.isSolid);
     this.caret.isShown = false;
     const { displayCaret, insertPosition, hasFocus, selection } = this.widget;
-    const point = isShown && displayCaret ? this.pointOf(insertPosition) : undefined;
+    const point = isShown && displayCaret && !this.isCaretLost ? this.pointOf(insertPosition) : undefined;
     if (!point) return;
     const isSolid = hasFocus && selection.from === selection.to;
     this.caret = { ...point, width: this.caretWidth, height: this.sink.lineHeight, isSolid, isShown };
@@ -226,6 +226,10 @@ export class AthenaView extends TextView {
     this.redrawRows();
   }
 
+  override reflowed(): void {
+    this.requestReveal();
+  }
+
   protected revealCaret(): void {
     const { insertPosition, wrap } = this.widget;
     const top = this.isVisible(insertPosition) ? this.top : this.topThatShows(insertPosition);
@@ -296,7 +300,8 @@ export class AthenaView extends TextView {
       this.scrollRows(Math.trunc((pixels * this.rows.length) / Math.max(1, this.area.height)));
       return;
     }
-    this.shiftTo(Math.max(0, Math.min(this.shift + pixels, this.widestRow)));
+    const widest = this.rows.some((row) => row.width > 0) ? this.widestRow : 0;
+    this.shiftTo(Math.max(0, Math.min(this.shift + pixels, widest)));
     this.updateThumbs();
   }
 

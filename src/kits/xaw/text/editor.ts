@@ -1,7 +1,7 @@
 import { bell } from '../../../client/requests.js';
 import type { AsciiText } from './ascii-text.js';
 import { codePoints, NEWLINE, SPACE, TAB, type TextBuffer } from './buffer.js';
-import { fillParagraph, fillWhileTyping } from './fill.js';
+import { fillParagraph, fillWhileTyping, trimParagraph } from './fill.js';
 import { Multiplier } from './multiplier.js';
 import { isAlphanumeric, scan, type Unit } from './scan.js';
 import { MAX_TEXT_LENGTH } from './source.js';
@@ -43,7 +43,10 @@ export class Editor {
   /** Runs a command, with the count that `multiply` has left. */
   run(command: (count: number) => void): void {
     [this.previous, this.memory] = [this.memory, {}];
-    this.widget.view.update(() => command(this.multiplier.take()));
+    this.widget.view.update(() => {
+      this.widget.view.isCaretLost = false;
+      command(this.multiplier.take());
+    });
   }
 
   beep(): void {
@@ -141,6 +144,11 @@ export class Editor {
     const deleted = this.text.slice(from, to);
     if (kills && deleted) this.keepKilled(deleted, position < caret);
     if (this.replace(from, to, '')) this.widget.selector.clear();
+    else this.deletionRefused();
+  }
+
+  protected deletionRefused(): void {
+    this.widget.view.requestReveal();
   }
 
   delete(unit: Unit, count: number, kills = false): void {
@@ -202,8 +210,8 @@ export class Editor {
       this.beep();
       return;
     }
-    this.replace(caret - 1, end, text.slice(caret, end) + text.slice(caret - 1, caret));
-    this.moveTo(end);
+    if (this.replace(caret - 1, end, text.slice(caret, end) + text.slice(caret - 1, caret))) this.moveTo(end);
+    else this.place(end);
   }
 
   changeCase(style: 'upper' | 'lower' | 'capital', count: number): void {
@@ -222,6 +230,7 @@ export class Editor {
   formParagraph(): void {
     this.widget.selector.clear();
     if (!fillParagraph(this.widget)) this.beep();
+    else trimParagraph(this.widget);
     if (!this.widget.view.isVisible(this.caret)) this.place(this.caret);
   }
 

@@ -54,3 +54,11 @@ export function fillParagraph(widget: AsciiText): boolean {
   }
   return true;
 }
+
+/** Leaves one space of several at the end of the caret's paragraph. */
+export function trimParagraph({ source, insertPosition }: AsciiText): void {
+  const end = scan(source.text, insertPosition, 'paragraph', 1);
+  let start = end;
+  while (source.text.at(start - 1) !== NEWLINE && isSpace(source.text.at(start - 1))) start--;
+  if (end - start > 1) source.replace(start, end, ' ');
+}

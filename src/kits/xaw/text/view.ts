@@ -31,6 +31,8 @@ export abstract class TextView {
   rows: readonly Row[] = [];
   verticalBar: Scrollbar | undefined;
   horizontalBar: Scrollbar | undefined;
+  /** The caret was set past the end of the text, where libXaw does not show it until the next action. */
+  isCaretLost = false;
   /** How far the text is scrolled to the left. */
   protected shift = 0;
   /** Whether to scroll to the caret when the present changes are drawn. */
@@ -171,6 +173,9 @@ export abstract class TextView {
   requestReveal(): void {
     this.revealing = true;
   }
+
+  /** `set` has given it another font or wrap. */
+  reflowed(): void {}
 
   /** Cuts `count` rows anew from `top`, apart from the first `kept`. */
   layOut(top = this.top, kept = 0, count = this.rowCount): void {

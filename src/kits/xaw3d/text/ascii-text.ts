@@ -1,9 +1,11 @@
 import type { LoadedFont } from '../../../client/index.js';
-import { type Requested, subclass } from '../../../xt/index.js';
+import { pixelType, type Requested, subclass } from '../../../xt/index.js';
+import type { Values } from '../../../xt/resource.js';
+import type { PlaceOf } from '../../../xt/resource-values.js';
 import { AsciiText as AthenaText } from '../../xaw/text/ascii-text.js';
 import type { Editor } from '../../xaw/text/editor.js';
 import type { Selector } from '../../xaw/text/selector.js';
-import { AsciiSink } from '../../xaw/text/sink.js';
+import { AsciiSink, SINK_RESOURCES } from '../../xaw/text/sink.js';
 import { EMACS_KEYS, PLAIN_INPUT } from '../../xaw/text/translations.js';
 import type { TextView } from '../../xaw/text/view.js';
 import { drawBevel, swapped } from '../shadows.js';
@@ -30,9 +32,18 @@ class ClassicSink extends AsciiSink {
   }
 }
 
+/** The sink takes its colour only after the frame has taken its own, which decides their cells in a colormap. */
+const sinkColorType: typeof pixelType = {
+  ...pixelType,
+  cached: false,
+  convert: (given, text) =>
+    text instanceof AsciiText && text.defersColor ? 0 : text.app.convert(pixelType, given, text),
+};
+
 export class AsciiText extends subclass(AthenaText, {
   name: 'Text',
   description: 'A text in a sunken frame. Its parts are named `textSource`, `textSink` and, for the frame, `threeD`.',
+  resources: { foreground: { ...SINK_RESOURCES.foreground, type: sinkColorType } },
   defaults: { selectTypes: ['position', 'word', 'line', 'paragraph', 'all'] },
   compress: { exposure: 'none' },
   translations: `${EMACS_KEYS}
@@ -55,7 +66,16 @@ export class AsciiText extends subclass(AthenaText, {
   /** The sink as it was when the scrollbars were last measured for it. */
   private measured: { font: LoadedFont; background: number } | undefined;
 
+  /** Whether it is being made, and leaves `foreground` to the sink's own search of the database. @internal */
+  defersColor = false;
+
+  override forwardValues(values: Values, placeOf?: PlaceOf): Values {
+    this.defersColor = !this.source && values.foreground === undefined;
+    return super.forwardValues(values, placeOf);
+  }
+
   override initialize(requested: Requested): void {
+    this.defersColor = false;
     this.shadow = this.app.create(ThreeD, 'threeD', this, { width: 10, height: 10 });
     const { shadowWidth } = this.shadow;
     this.leftMargin += shadowWidth;

@@ -105,6 +105,7 @@ export class ClassicView extends DrawnView {
       if (wanted < limit) this.scrollRows(table.indexOf(wanted));
       else this.showFrom(wanted);
     }
+    this.updateThumbs();
   }
 
   /** Scrolls back to the start of a line within `reach` of the top, and otherwise starts anew there. */

@@ -15,6 +15,14 @@ export class ClassicCutter extends RowCutter {
     return this.widens ? this.fit(start, Number.POSITIVE_INFINITY, false) : super.rowAt(start);
   }
 
+  /** A wrapped row that is too narrow for its first character stays empty, and so do all below it. */
+  tableRowAt(start: number): Row {
+    const row = this.rowAt(start);
+    return this.wrap !== 'never' && !this.widens && row.width > Math.max(0, this.room)
+      ? { start, end: start, width: 0 }
+      : row;
+  }
+
   /** How far the characters from a position, which lies `offset` pixels into its row, keep left of `limit`. */
   reach(start: number, offset: number, limit: number): { end: number; width: number } {
     let width = offset;

@@ -9,13 +9,20 @@ export class ClassicEditor extends Editor {
     if (this.text.clamp(position) !== this.caret) this.place(position);
   }
 
-  /** Even a deletion that is refused measures the scrollbars anew. */
-  override deleteTo(position: number, kills: boolean): void {
+  /** Even an edit that is refused measures the scrollbars anew. */
+  override replace(from: number, to: number, inserted: string): boolean {
     const { view } = this.widget;
+    const isDone = super.replace(from, to, inserted);
+    if (!isDone && view instanceof ClassicView) view.updateThumbs();
+    return isDone;
+  }
+
+  override deleteTo(position: number, kills: boolean): void {
     if (this.widget.editType !== 'read') this.widget.selector.clear();
     super.deleteTo(position, kills);
-    if (view instanceof ClassicView) view.updateThumbs();
   }
+
+  protected override deletionRefused(): void {}
 
   override moveByLines(count: number): void {
     this.previous = {};

@@ -1,4 +1,5 @@
-import type { Row, RowCutter } from '../../xaw/text/rows.js';
+import type { Row } from '../../xaw/text/rows.js';
+import type { ClassicCutter } from './cutter.js';
 
 /** How far past the end of the text an unused row begins. */
 const FAR = 100;
@@ -10,7 +11,7 @@ interface Entry {
 }
 
 export interface RowMetrics {
-  readonly cutter: RowCutter;
+  readonly cutter: ClassicCutter;
   readonly lineHeight: number;
   /** The y of the second unused row. */
   readonly floor: number;
@@ -72,7 +73,7 @@ export class RowTable {
     const { length } = cutter.text;
     for (let index = first; ; index++) {
       const [entry, next] = [entries[index], entries[index + 1]];
-      const { end, width } = cutter.rowAt(entry.start);
+      const { end, width } = cutter.tableRowAt(entry.start);
       entry.width = width;
       if (!next) return entry.start;
       if (cutter.wrap === 'never' && end > length) {
