@@ -74,6 +74,6 @@ test("a text's frame takes its cells before the text's own colour does", () => {
   const sx = libsx(screen);
   sx.OpenDisplay(['demo', '-fg', 'navy']);
   const text = sx.MakeTextWidget('x', 0, 0, 98, 66);
-  const frame = text.childNamed('threeD');
-  expect(sx.GetFgColor(text)).toBe(Math.max(frame.topShadowPixel, frame.bottomShadowPixel) + 1);
+  // The real library's pixel. It would be 73 if the text came first.
+  expect(sx.GetFgColor(text)).toBe(75);
 });
