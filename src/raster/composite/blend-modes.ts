@@ -21,9 +21,12 @@ const hardLight: ChannelMode = (s, sourceAlpha, t, targetAlpha) =>
   2 * s < sourceAlpha ? 2 * f(s * t) : f(f(sourceAlpha * targetAlpha) - 2 * f(f(sourceAlpha - s) * f(targetAlpha - t)));
 
 const dodge: ChannelMode = (s, sourceAlpha, t, targetAlpha) => {
-  const brightened = proportion(t, f(sourceAlpha * sourceAlpha), Math.max(f(sourceAlpha - s), 0));
   // Black stays black, even under a white source.
-  return Math.min(brightened || 0, f(sourceAlpha * targetAlpha));
+  if (t === 0) return 0;
+  const both = f(sourceAlpha * targetAlpha);
+  // Xvfb's limit is no plain minimum: it lets a large quotient through where a gradient's alpha strays below 0.
+  const isFull = s === sourceAlpha || f(t * sourceAlpha) >= f(both - f(s * targetAlpha));
+  return isFull ? both : proportion(t, f(sourceAlpha * sourceAlpha), f(sourceAlpha - s));
 };
 
 const burn: ChannelMode = (s, sourceAlpha, t, targetAlpha) => {

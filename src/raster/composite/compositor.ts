@@ -51,8 +51,10 @@ export class Compositor {
     if (region.isEmpty) return;
     const mask = anyMask && (anyMask.componentAlpha || !isOpaque(anyMask, region)) ? anyMask : undefined;
     const op = simplify(operator, !mask && isOpaque(source, region));
-    const isWide = divides(op) || target.format.isWide || source.source.isWide || anyMask?.source.isWide === true;
-    if (op === Operator.Dst || (!isWide && takeShortcut(op, source, mask, target, region))) return;
+    const needsWide = divides(op) || target.format.isWide || source.source.isWide || mask?.source.isWide === true;
+    if (op === Operator.Dst || (!needsWide && takeShortcut(op, source, mask, target, region))) return;
+    // A wide mask that is opaque still makes Xvfb work in floats, except on the commonest paths.
+    const isWide = needsWide || anyMask?.source.isWide === true;
 
     const width = region.right - region.left;
     if (this.narrow.colors.length < width) this.narrow = rowsOf(Int32Array, 2 * width);

@@ -53,12 +53,14 @@ export class SolidSource implements Source {
   constructor(
     private readonly color: Color16,
     readonly transform: Transform | undefined = undefined,
+    /** A convolution changes nothing here, but Xvfb then does not count on the colour being opaque. */
+    private readonly isConvolved = false,
   ) {
     this.solid = narrowColor16(color);
   }
 
   isOpaqueOver(): boolean {
-    return this.color[0] === 0xffff;
+    return this.color[0] === 0xffff && !this.isConvolved;
   }
 
   read(_x: number, _y: number, count: number, colors: Int32Array): void {

@@ -173,7 +173,9 @@ export function setPictureFilter(client: Client, id: number, name: string, param
 
 export function createSolidFill(client: Client, id: number, color: Color16): void {
   client.server.resources.checkNewId(client, id);
-  client.server.resources.add(new FillPicture(id, ({ transform }) => new SolidSource(color, transform)));
+  client.server.resources.add(
+    new FillPicture(id, ({ transform, filter }) => new SolidSource(color, transform, typeof filter !== 'string')),
+  );
 }
 
 /** CreateLinearGradient, CreateRadialGradient and CreateConicalGradient. */
