@@ -149,7 +149,8 @@ function linearPosition({ dx, dy }: ShapeOf<'linear'>, u: number, v: number, w: 
   const lengthSquared = dx * dx + dy * dy;
   if (lengthSquared === 0 || w === 0) return 0;
   const scale = FIXED_ONE / w;
-  return (FIXED_ONE * ((u * scale - x) * dx + (v * scale - y) * dy)) / lengthSquared;
+  // With a true quotient, a pixel just on a sharp stop can fall on the other side than on Xvfb.
+  return ((u * scale - x) * dx + (v * scale - y) * dy) * (FIXED_ONE / lengthSquared);
 }
 
 /** As PDF has it: the last circle, of those that move from the first to the second, that passes through the point. */
