@@ -272,20 +272,19 @@ export class Viewport extends subclass(Form, {
     return answer === 'almost' ? { width, height } : answer;
   }
 
-  /** The size nearest to a request that fills the opening, and is larger only where it can scroll. */
-  private allowance(request: GeometryRequest): GeometryRequest {
-    let { width, height } = request;
-    let room = this.height;
-    if (width !== undefined && width !== this.width) {
-      if (this.allowHoriz && width > this.width) room -= this.barRoom('horizontal');
-      else width = this.width;
-    }
-    if (height !== undefined && height !== room) {
-      if (!this.allowVert || height < room) height = room;
-      else if (!this.allowHoriz || (request.width ?? 0) < this.width) {
-        width = Math.max(1, (width ?? this.width) - this.barRoom('vertical'));
-      }
-    }
-    return { width, height };
+  /**
+   * A side that is asked for must be the Viewport's own, unless it is larger and can scroll. The bar that this brings
+   * comes off the other side.
+   */
+  private allowance({ width, height }: GeometryRequest): GeometryRequest {
+    const scrollsAcross = this.allowHoriz && (width ?? 0) > this.width;
+    const fullHeight = this.height - (scrollsAcross ? this.barRoom('horizontal') : 0);
+    const scrollsDown = this.allowVert && height !== undefined && height > fullHeight;
+    const yieldsToBar = scrollsDown && !(this.allowHoriz && (width ?? 0) >= this.width);
+    const fullWidth = yieldsToBar ? Math.max(1, this.width - this.barRoom('vertical')) : this.width;
+    return {
+      width: scrollsAcross || (width === undefined && !yieldsToBar) ? width : fullWidth,
+      height: scrollsDown || height === undefined ? height : fullHeight,
+    };
   }
 }

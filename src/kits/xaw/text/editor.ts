@@ -249,6 +249,7 @@ export class Editor {
 
   undo(count: number): void {
     const { source, selector } = this.widget;
+    this.widget.view.requestReveal();
     if (!source.enableUndo) return;
     if (count < 0) source.reverseUndo();
     selector.clear();

@@ -31,7 +31,7 @@ export abstract class TextView {
   rows: readonly Row[] = [];
   verticalBar: Scrollbar | undefined;
   horizontalBar: Scrollbar | undefined;
-  /** The caret was set past the end of the text, where libXaw does not show it until the next action. */
+  /** The caret was set past the end of the text, where it does not show until the next action. */
   isCaretLost = false;
   /** How far the text is scrolled to the left. */
   protected shift = 0;

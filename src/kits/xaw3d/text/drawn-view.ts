@@ -89,7 +89,8 @@ export abstract class DrawnView extends TextView {
   /** The caret is taken away from where it would now be, and one that is out of sight is left as it is. */
   protected showCaret(isShown: boolean): void {
     const { widget, forgetsCaret } = this;
-    const point = widget.displayCaret && !forgetsCaret ? this.pointOf(widget.insertPosition) : undefined;
+    const point =
+      widget.displayCaret && !forgetsCaret && !this.isCaretLost ? this.pointOf(widget.insertPosition) : undefined;
     this.forgetsCaret = false;
     if (!point) return;
     this.caret = { x: point.x - CARET_SIZE.width / 2, y: point.y + this.sink.lineHeight - 2, ...CARET_SIZE };
