@@ -52,9 +52,10 @@ export class Compositor {
     const mask = anyMask && (anyMask.componentAlpha || !isOpaque(anyMask, region)) ? anyMask : undefined;
     const op = simplify(operator, !mask && isOpaque(source, region));
     const needsWide = divides(op) || target.format.isWide || source.source.isWide || mask?.source.isWide === true;
-    if (op === Operator.Dst || (!needsWide && takeShortcut(op, source, mask, target, region))) return;
-    // A wide mask that is opaque still makes Xvfb work in floats, except on the commonest paths.
+    // A wide mask that is opaque still makes Xvfb work in floats, except on common paths with a source for all the area.
     const isWide = needsWide || anyMask?.source.isWide === true;
+    const mayCut = region === area ? !needsWide : !isWide;
+    if (op === Operator.Dst || (mayCut && takeShortcut(op, source, mask, target, region))) return;
 
     const width = region.right - region.left;
     if (this.narrow.colors.length < width) this.narrow = rowsOf(Int32Array, 2 * width);
