@@ -15,6 +15,8 @@ export interface Step extends Request {
   readonly client?: number;
   /** Shrinking leaves this step alone. */
   readonly keep?: boolean;
+  /** A round trip follows, so that Xvfb does what it has put off until it is idle. */
+  readonly rests?: boolean;
   /** It is a GetImage in ZPixmap format, whose reply is compared and saved as a picture. */
   readonly picture?: boolean;
 }

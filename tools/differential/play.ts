@@ -62,6 +62,7 @@ export async function play(target: string | Server, family: Family, steps: reado
     } else {
       clients[index].send({ ...step, values: step.values.map((value) => (value === ROOT ? root : value)) });
       sent[index].set(clients[index].sequence & 0xffff, step);
+      if (step.rests) await collect(index);
     }
   }
   await collect(current);

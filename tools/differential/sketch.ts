@@ -12,6 +12,7 @@ export interface Canvas extends Size {
 }
 
 const Z_PIXMAP = 2;
+const NO_OPERATION = 127;
 
 /** A value mask followed by its values. */
 export function valueList<Name extends string>(
@@ -41,6 +42,11 @@ export class Sketch {
   /** Adds a request that shrinking leaves alone. */
   keep(...fields: Parameters<typeof request>): void {
     this.steps.push({ ...request(...fields), client: this.client, keep: true });
+  }
+
+  /** Lets Xvfb fall idle. */
+  rest(): void {
+    this.steps.push({ ...request(NO_OPERATION, 0), client: this.client, keep: true, rests: true });
   }
 
   disconnect(): void {

@@ -39,7 +39,6 @@ export class WindowSketch extends RandomSketch {
   /** What new windows select. */
   events: number = STRUCTURE_EVENTS;
   private readonly pen: number;
-  private hasReparented = false;
 
   constructor(random: Random, depth: number) {
     super(random, depth);
@@ -110,8 +109,6 @@ export class WindowSketch extends RandomSketch {
 
   /** Draws over children and their borders too, to show which are painted again. */
   drawOver(): void {
-    // Xvfb paints a reparented window's borders again whenever it is next idle.
-    if (this.hasReparented) return;
     this.changeGc(this.pen, { subwindowMode: 1 });
     this.draw(this.anyWindow(0.3));
     this.changeGc(this.pen, { subwindowMode: 0 });
@@ -169,7 +166,8 @@ export class WindowSketch extends RandomSketch {
     const [window, parent] = [this.anyWindow(), this.anyWindow(0.25)];
     this.add(7, 0, 'llww', [window, parent, ...this.place(parent).slice(0, 2)]);
     this.parents.set(window, parent);
-    this.hasReparented = true;
+    // Xvfb paints the window's borders again whenever it is next idle.
+    this.rest();
   }
 
   clear(): void {

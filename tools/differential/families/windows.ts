@@ -9,7 +9,6 @@ const CIRCULATE_REQUEST = 27;
 const COLORMAP_NOTIFY = 32;
 const FREE_COLORMAP = 79;
 const DEEP_VISUAL = 0x40;
-const NO_OPERATION = 127;
 /** Not WhenMapped as well: after a change between the two, Xvfb never gives the store up. */
 const BACKING_STORES = [0, 2, 2];
 const SHAPE_NOTIFY = 64;
@@ -160,12 +159,9 @@ class LayerSketch extends WindowSketch {
 function layers(random: Random, depth: number): Step[] {
   const s = new LayerSketch(random, depth);
   if (depth === 24 && random.chance(0.5)) s.createDeep();
-  // A change of client is a round trip, after which Xvfb has been idle.
   const thenIdle = (action: () => void) => (): void => {
     action();
-    s.client = 1;
-    s.keep(NO_OPERATION, 0);
-    s.client = 0;
+    s.rest();
   };
   const retain = (): void => {
     const tops = s.windows.filter((window) => s.parents.get(window) === ROOT);
@@ -206,7 +202,7 @@ function managers(random: Random, depth: number): Step[] {
   const kill = (client: number, hangsUpFirst = false): void => {
     // Xvfb may drop events that it has not yet sent to a client that is killed, so fetch them first.
     s.client = client;
-    s.keep(NO_OPERATION, 0);
+    s.rest();
     if (hangsUpFirst) s.disconnect();
     s.client = 0;
     s.keep(113, 0, 'l', [anchors[client - 1]]);
