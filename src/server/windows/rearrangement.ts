@@ -1,8 +1,8 @@
 import { Region } from '../../raster/region.js';
 import { copyRegion } from '../../raster/region-paint.js';
 import type { Rect } from '../../support/geometry.js';
-import { expose, hasAnchoredBorder, paintBorder } from './exposure.js';
 import { childrenShowingIn, uncovered, visibleInside, wholeOutline } from './clipping.js';
+import { expose, hasAnchoredBorder, paintBorder } from './exposure.js';
 import { inheritPixels } from './layers.js';
 import { inTreeOrder, reportVisibility } from './visibility.js';
 import type { Window } from './window.js';
