@@ -52,8 +52,10 @@ export class Compositor {
     const mask = anyMask && (anyMask.componentAlpha || !isOpaque(anyMask, region)) ? anyMask : undefined;
     const op = simplify(operator, !mask && isOpaque(source, region));
     const needsWide = divides(op) || target.format.isWide || source.source.isWide || mask?.source.isWide === true;
-    // A wide mask that is opaque still makes Xvfb work in floats, except on common paths with a source for all the area.
-    const isWide = needsWide || anyMask?.source.isWide === true;
+    // A wide mask that is opaque still makes Xvfb work in floats, except on common paths whose source covers the area.
+    const addsColor =
+      op === Operator.Add && (target.format.isPlain || target.format.isAlphaByte) && source.source.solid !== undefined;
+    const isWide = needsWide || (anyMask?.source.isWide === true && !addsColor);
     const mayCut = region === area ? !needsWide : !isWide;
     if (op === Operator.Dst || (mayCut && takeShortcut(op, source, mask, target, region))) return;
 
