@@ -160,7 +160,7 @@ export class Paned extends subclass(Constraint, {
       if (this.constraintsOf(child).showGrip) this.addGrip(pane);
     }
     if (change.differs('showGrip') && child.managed) pane.grip?.manage();
-    if (change.differs('min', 'max', 'showGrip')) this.refigure();
+    if (change.differs('min', 'max')) this.refigure();
     return false;
   }
 

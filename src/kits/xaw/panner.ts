@@ -83,8 +83,8 @@ export class Panner extends subclass(Simple, {
   private drag: SliderDrag | undefined;
   private shadowGc = 0;
   private bandShows = false;
-  /** As in the real widget, the shadow first shows when the slider has moved or the panner was resized. */
-  private hasShadow = false;
+  /** How far along the knob's edges its shadow begins. As in the real widget, it waits for a move or a resize. */
+  private shadowInset: number | undefined;
 
   get report(): PannerReport {
     return reportOf(this);
@@ -105,7 +105,7 @@ export class Panner extends subclass(Simple, {
     this.height ||= natural.height;
     this.chooseShadow();
     this.resized();
-    this.hasShadow = false;
+    this.shadowInset = undefined;
   }
 
   override changed(change: Change<this>): boolean {
@@ -115,7 +115,7 @@ export class Panner extends subclass(Simple, {
     if (change.differs('shadowColor')) this.chooseShadow();
     if (change.differs('backgroundStipple', 'shadowColor', 'background'))
       this.changeWindow(this.backgroundAttributes());
-    if (change.differs('shadowThickness')) this.hasShadow = true;
+    if (change.differs('shadowThickness')) this.measureShadow();
     const newCanvas = change.differs('canvasWidth', 'canvasHeight');
     const moved = change.differs('sliderX', 'sliderY');
     const sized = change.differs('sliderWidth', 'sliderHeight');
@@ -196,10 +196,14 @@ export class Panner extends subclass(Simple, {
       knob.size = { width: far.x, height: far.y };
     }
     if (moved) knob.place = knob.toMap({ x: this.sliderX, y: this.sliderY });
-    this.hasShadow = true;
+    this.measureShadow();
     if (this.allowOff) return;
     this.placeKnob(knob.place);
     this.drawnAt = undefined;
+  }
+
+  private measureShadow(): void {
+    this.shadowInset = this.shadowThickness + 2 * this.lineWidth;
   }
 
   private confine(place: Point): Point {
@@ -215,16 +219,16 @@ export class Panner extends subclass(Simple, {
     decorate(this);
     const { display, window, knob, internalSpace, lineWidth, shadowThickness: shadow, shadowGc, drawnAt } = this;
     const { width, height } = knob.size;
-    const inset = shadow + 2 * lineWidth;
+    const inset = this.shadowInset;
     const [x, y] = [knob.place.x + internalSpace, knob.place.y + internalSpace];
     if (drawnAt) {
-      const margin = internalSpace - lineWidth;
-      display.clearArea(window, drawnAt.x + margin, drawnAt.y + margin, width + inset, height + inset);
+      const [margin, extra] = [internalSpace - lineWidth, shadow + 2 * lineWidth];
+      display.clearArea(window, drawnAt.x + margin, drawnAt.y + margin, width + extra, height + extra);
     }
     this.drawnAt = knob.place;
     display.fillRectangle(window, this.gc({ foreground: this.foreground }), x, y, width - 1, height - 1);
     if (lineWidth) display.drawRectangle(window, shadowGc, x, y, width - 1, height - 1);
-    if (this.hasShadow && shadow > 0 && width > inset && height > inset) {
+    if (inset !== undefined && shadow > 0 && width > inset && height > inset) {
       display.fillRectangle(window, shadowGc, x + width, y + inset, shadow, height - inset);
       display.fillRectangle(window, shadowGc, x + inset, y + height, width - inset + shadow, shadow);
     }
@@ -264,7 +268,7 @@ export class Panner extends subclass(Simple, {
 
   private slideTo(place: Point): void {
     this.placeKnob(place);
-    this.hasShadow = true;
+    this.measureShadow();
     if (!this.allowOff) {
       this.sliderX = Math.max(0, Math.min(this.sliderX, this.canvasWidth - this.sliderWidth));
       this.sliderY = Math.max(0, Math.min(this.sliderY, this.canvasHeight - this.sliderHeight));

@@ -83,19 +83,19 @@ export class Label extends withThreeD(withOlderMeasures(AthenaLabel), { borderWi
 /** Gives an Athena Command, or a class that is built on it, a shadow that sinks while it is set. */
 function withButtonShadow<W extends AthenaCommand>(athenaClass: WidgetClass<W>): ThreeDClass<W> {
   class ShadowedButton extends withThreeD(withOlderMeasures(athenaClass as WidgetClass<AthenaCommand>)) {
-    private firstShadowWidth = 0;
+    private hiddenShadowWidth = 2;
 
     override initialize(requested: Requested): void {
-      this.firstShadowWidth = this.shadowWidth || 2;
       // A shadow cannot follow a shape, so a shaped button has a border in its place.
       if (this.shapeStyle !== 'rectangle') Object.assign(this, { shadowWidth: 0, borderWidth: 1 });
       super.initialize(requested);
     }
 
-    /** As in the real library, any change gives a rectangle without a shadow its first one, or the default. */
+    /** As in the real library, any change gives a rectangle without a shadow the default, or the one that setting a shape took. */
     override changed(change: Change<this>): boolean {
       const isShaped = this.shapeStyle !== 'rectangle';
-      this.shadowWidth = isShaped ? 0 : this.shadowWidth || this.firstShadowWidth;
+      if (isShaped) this.hiddenShadowWidth = this.shadowWidth || this.hiddenShadowWidth;
+      this.shadowWidth = isShaped ? 0 : this.shadowWidth || this.hiddenShadowWidth;
       super.changed(change);
       if (isShaped) this.reshape();
       return true;
@@ -149,8 +149,9 @@ function withButtonShadow<W extends AthenaCommand>(athenaClass: WidgetClass<W>):
         );
       }
       const ink = isFilled ? this.inkGc(background, foreground) : this.inkGc(foreground, background);
+      // A new highlight draws the contents again only if it crosses them.
       const ring = (): Region => Region.fromRects([face]).subtract(Region.fromRects([growRect(face, -thickness)]));
-      const spoilt = area ?? (thickness > 0 ? ring() : undefined);
+      const spoilt = area ?? (thickness > 0 && face.width >= 0 && face.height >= 0 ? ring() : undefined);
       this.drawContent(ink, isSet || isVeryThick ? undefined : spoilt);
       if (!stateChanged || isSet || thickness === 0 || isVeryThick) this.drawShadows(isSet, area);
     }

@@ -82,7 +82,7 @@ export class Form extends withStepwiseScaling(AthenaForm) {}
 
 export class Dialog extends withStepwiseScaling(AthenaDialog) {
   protected override fieldValues(): Record<string, unknown> {
-    return { ...super.fieldValues(), resize: 'width' };
+    return { ...super.fieldValues(), resize: 'both' };
   }
 }
 

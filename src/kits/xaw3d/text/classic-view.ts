@@ -191,6 +191,7 @@ export class ClassicView extends DrawnView {
   override realized(): void {
     super.realized();
     this.layOut();
+    this.grow();
     this.showCaret(true);
   }
 
@@ -252,17 +253,30 @@ export class ClassicView extends DrawnView {
     this.scrollRows(-count);
   }
 
-  /** Asks to grow with the text, as `resize` allows. */
   override replaced(...replacement: Parameters<DrawnView['replaced']>): void {
     super.replaced(...replacement);
+    this.grow();
+  }
+
+  /** Asks for room for the text as `resize` allows: first for the width, and then for the height. */
+  private grow(): void {
     const { widget } = this;
     const { left, right, top, bottom } = this.margins;
-    if (widget.resize === 'never') return;
-    const width = Math.max(widget.width, widget.resize === 'height' ? 0 : this.widestRow + left + right);
-    let rows = 0;
-    for (let at = 0; widget.resize !== 'width' && at <= this.text.length; at = this.cutter.rowAt(at).end) rows++;
-    const height = Math.max(widget.height, Math.min(rows * this.sink.lineHeight + top + bottom, 0x7fff));
-    if ((width > widget.width || height > widget.height) && widget.requestSize(Math.min(width, 0x7fff), height))
-      this.resized();
+    const ask = (side: 'width' | 'height', needed: () => number): void => {
+      if (widget.resize !== side && widget.resize !== 'both') return;
+      const size = Math.min(needed(), 0x7fff);
+      if (size <= widget[side]) return;
+      const answer = widget.requestGeometry({ [side]: size });
+      if ((typeof answer === 'object' ? widget.requestGeometry(answer) : answer) === 'yes') this.resized();
+    };
+    ask('width', () => this.widestRow + left + right);
+    ask('height', () => this.rowsOfText * this.sink.lineHeight + top + bottom);
+  }
+
+  private get rowsOfText(): number {
+    const { cutter, text } = this;
+    let count = 0;
+    for (let at = 0; at <= text.length; at = cutter.rowAt(at).end) count++;
+    return count;
   }
 }
