@@ -2,7 +2,7 @@ import type { Rect } from '../../support/geometry.js';
 import type { Client } from '../client.js';
 import { EventMask, NONE, StackMode } from '../constants.js';
 import { checkEnum, XError } from '../errors.js';
-import { repaintAnchoredBorders } from './anchored-borders.js';
+import { outlineBox, repaintAnchoredBorders } from './anchored-borders.js';
 import { carryByGravity, gravitateChildren, growthBetween } from './gravity.js';
 import { Rearrangement } from './rearrangement.js';
 import { moveInStack, siblingToRestOn } from './stacking.js';
@@ -58,7 +58,7 @@ function rearrange(
     [window],
     window.shows ? [window.outerRect, outerRectAt(parent, geometry)] : [],
   );
-  const former = { box: window.outerRegion().extents, below: window.below };
+  const former = { box: outlineBox(window), below: window.below };
   moveInStack(window, parent, below);
   window.place(geometry);
   if (resized) gravitateChildren(window, growth);

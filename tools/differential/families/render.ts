@@ -25,6 +25,13 @@ function offset({ random }: RenderSketch): number[] {
   return [random.int(-5, 10), random.int(-5, 10)];
 }
 
+function compositeFromAfar(sketch: RenderSketch, source: number, target: PictureOf): void {
+  const { random } = sketch;
+  sketch.composite(sketch.operator(), source, anyMask(sketch, 0.3), target, () =>
+    random.pick([0, 0, random.int(-32768, 32767), random.int(-32768, -32760), random.int(32720, 32767)]),
+  );
+}
+
 function glyphSet(sketch: RenderSketch): number {
   const { random } = sketch;
   const id = sketch.newId();
@@ -242,17 +249,21 @@ export const families: Family[] = [
       }
     },
   ),
-  // It has gradients and filters at the very ends, where about 1 case in 170 still differs.
+  renderFamily('render-far', 'Sources and masks read up to the ends of 16 bits', (sketch, target) =>
+    compositeFromAfar(sketch, sketch.source(), target),
+  ),
   {
-    needed: 0.97,
-    ...renderFamily('render-far', 'Sources and masks read up to the ends of 16 bits', (sketch, target, random) => {
-      const source = random.chance(0.3) ? gradient(sketch, target) : sketch.source();
-      const mask = anyMask(sketch, 0.3);
-      if (random.chance(0.4)) sketch.transform(source);
-      sketch.filter(source, random.pick(['nearest', 'bilinear']));
-      sketch.composite(sketch.operator(), source, mask, target, () =>
-        random.pick([0, 0, random.int(-32768, 32767), random.int(-32768, -32760), random.int(32720, 32767)]),
-      );
-    }),
+    ...renderFamily(
+      'render-far-sampled',
+      'The same with gradients, transforms and filters',
+      (sketch, target, random) => {
+        const source = random.chance(0.3) ? gradient(sketch, target) : sketch.source();
+        if (random.chance(0.4)) sketch.transform(source);
+        sketch.filter(source, random.pick(['nearest', 'bilinear']));
+        compositeFromAfar(sketch, source, target);
+      },
+    ),
+    // A known difference: see docs/fidelity.md.
+    needed: 0.99,
   },
 ];
