@@ -152,7 +152,7 @@ function withButtonShadow<W extends AthenaCommand>(athenaClass: WidgetClass<W>):
       // A new highlight draws the contents again only if it crosses them.
       const ring = (): Region => Region.fromRects([face]).subtract(Region.fromRects([growRect(face, -thickness)]));
       const spoilt = area ?? (thickness > 0 && face.width >= 0 && face.height >= 0 ? ring() : undefined);
-      this.drawContent(ink, isSet || isVeryThick ? undefined : spoilt);
+      this.drawContent(ink, isSet || (isVeryThick && drawsHighlight) ? undefined : spoilt);
       if (!stateChanged || isSet || thickness === 0 || isVeryThick) this.drawShadows(isSet, area);
     }
   }

@@ -48,8 +48,8 @@ export class AsciiSink extends subclass(XtObject, {
   }
 
   override changed(change: Change<this>): boolean {
-    if (change.differs('cursorColor', 'foreground')) this.caretPixel = this.cursorColor ^ this.background;
-    else if (change.differs('font')) this.caretPixel = this.cursorColor ^ change.old.background;
+    if (change.differs('cursorColor')) this.caretPixel = this.cursorColor ^ this.background;
+    else if (change.differs('foreground', 'font')) this.caretPixel = this.cursorColor ^ change.old.background;
     this.takeFont();
     (this.parent as Simple & { sinkChanged?(): void }).sinkChanged?.();
     return super.changed(change);
