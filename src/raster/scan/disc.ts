@@ -54,8 +54,11 @@ function slackAtTie(x: number, y: number, radius: number, pixelX: number, pixelY
   return slack;
 }
 
-/** Relative coordinates can add up to this row, which wraps round to 0. Xvfb ends a disc that it cuts there. */
-const CUT_DISC_END = 65536;
+/**
+ * Relative coordinates can add up to this row, which wraps round to 0. A cut disc that passes it has no lower half on
+ * Xvfb. Its middle row goes on instead, for as far as the centre is past.
+ */
+const WRAPPING_ROW = 65536;
 
 class Disc {
   private top: number;
@@ -66,7 +69,7 @@ class Disc {
     private readonly cuts: readonly Cut[],
   ) {
     this.top = target.top;
-    this.bottom = cuts.length > 0 ? Math.min(target.bottom, CUT_DISC_END) : target.bottom;
+    this.bottom = target.bottom;
     // Above a cut's corner the disc is all kept or all dropped. Of two cuts that drop it, the higher one counts.
     let firstKept = Number.POSITIVE_INFINITY;
     for (const { dx, dy, firstRow } of cuts) {
@@ -83,9 +86,11 @@ class Disc {
   fill(x: number, y: number, radius: number): void {
     // With a pixel for its centre, a disc's distances are exact.
     const tie = Number.isInteger(x) && Number.isInteger(y) ? 0 : radius * radius * TIE;
-    const end = Math.min(Math.floor(y + radius) + 1, this.bottom);
+    const wraps = this.cuts.length > 0 && y + radius > WRAPPING_ROW;
+    const end = Math.min(Math.floor(y + (wraps ? Math.max(0, y - WRAPPING_ROW) : radius)) + 1, this.bottom);
     for (let row = Math.max(Math.ceil(y - radius), this.top); row < end; row++) {
-      const room = radius * radius - (row - y) * (row - y);
+      const drop = wraps ? Math.min(0, row - y) : row - y;
+      const room = radius * radius - drop * drop;
       const reach = Math.sqrt(Math.max(0, room));
       const [left, right] = [Math.round(x - reach), Math.round(x + reach)];
       let leftSlack = room - (left - x) * (left - x);

@@ -48,7 +48,13 @@ function planTransfer(
     return { dx, dy, copied, lost: asked.subtract(available).translate(dx, dy) };
   // X.Org's 16-bit coordinates wrap here. That empties the area, except where it needs no region to clip a pixmap.
   const isRead = !(source instanceof Window) && (source !== target.drawable || target.gc.clipMask !== undefined);
-  return { dx, dy, copied: isRead ? copied : Region.EMPTY, lost: Region.EMPTY };
+  const isWithin = (from: number, to: number, size: number): boolean =>
+    from >= 0 && (to <= size || to > MAX_COORDINATE);
+  const seemsWhole =
+    isRead && isWithin(sourceX, asked.right, source.width) && isWithin(sourceY, asked.bottom, source.height);
+  // If the move brings the far edges back into range, all of the target counts as lost.
+  const isLost = !seemsWhole && Math.max(x + width, y + height) <= MAX_COORDINATE;
+  return { dx, dy, copied: isRead ? copied : Region.EMPTY, lost: isLost ? asked.translate(dx, dy) : Region.EMPTY };
 }
 
 function exposeLost(client: Client, drawing: Drawing, lost: Region, majorOpcode: number): void {
