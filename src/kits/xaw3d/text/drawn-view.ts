@@ -137,7 +137,7 @@ export abstract class DrawnView extends TextView {
     if (x + width < left) return;
     for (let index = table.indexAt(y); index < table.count && table.at(index).y < y + height; index++) {
       const [row, next] = [table.at(index), table.at(index + 1)];
-      if (left + row.width < x) continue;
+      if (!table.reached(index) || left + row.width < x) continue;
       const first = cutter.reach(row.start, 0, x - left);
       // The margin counts the wrong way round, so a row that ends a little past the rectangle is drawn to its end.
       if (x + width >= row.width - left) this.invalidate(first.end, text.clamp(next.start - 1));
