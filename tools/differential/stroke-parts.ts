@@ -1,5 +1,5 @@
 // Random pens, paths and arcs for the families of lines and arcs.
-import { CapStyle, LineStyle, RasterOp } from '../../src/raster/styles.js';
+import { CapStyle, JoinStyle, LineStyle, RasterOp } from '../../src/raster/styles.js';
 import type { Size } from '../../src/support/geometry.js';
 import type { Random } from '../support/random.js';
 import { RandomSketch } from './drawing-parts.js';
@@ -32,6 +32,7 @@ export function lineWidth(random: Random): number {
 export class StrokeSketch extends RandomSketch {
   readonly target: Canvas;
   readonly pen: number;
+  private hasDiscs = false;
 
   constructor(random: Random, depth: number) {
     super(random, depth);
@@ -44,7 +45,9 @@ export class StrokeSketch extends RandomSketch {
     const { random, pen } = this;
     const lineStyle = isDashed ? random.int(LineStyle.OnOffDash, LineStyle.DoubleDash) : LineStyle.Solid;
     const capStyle = random.int(CapStyle.NotLast, CapStyle.Projecting);
-    this.changeGc(pen, { lineWidth: width, lineStyle, capStyle, joinStyle: random.int(0, 2) });
+    const joinStyle = random.int(0, 2);
+    this.changeGc(pen, { lineWidth: width, lineStyle, capStyle, joinStyle });
+    this.hasDiscs = width > 0 && (capStyle === CapStyle.Round || joinStyle === JoinStyle.Round);
     if (!isDashed) return;
     const dashes = random.list(1, 5, () => random.int(1, random.pick([4, 12, 12, 25, 255])));
     this.add(58, 0, 'lww', [pen, random.int(0, random.pick([0, 30, 65535])), dashes.length, ...dashes]);
@@ -71,8 +74,11 @@ export class StrokeSketch extends RandomSketch {
   }
 
   polyLine(points: number[][]): void {
-    const isRelative = this.random.chance(0.3);
-    const sent = points.map((point, i) => (isRelative && i ? point.map((v, axis) => v - points[i - 1][axis]) : point));
+    const steps = points.map((point, i) => (i ? point.map((v, axis) => v - points[i - 1][axis]) : point));
+    // A step too long for its 16 bits sends the path out to row 65,536, where Xvfb's discs are erratic.
+    const strays = this.hasDiscs && steps.flat().some((value) => value !== clampCoordinate(value));
+    const isRelative = this.random.chance(0.3) && !strays;
+    const sent = isRelative ? steps : points;
     this.add(65, Number(isRelative), 'll', [this.target.id, this.pen, ...sent.flat()], 'ww');
   }
 
