@@ -2,6 +2,9 @@ import { countRepeatedRows, type Pixels, pixelWords } from './pixels.js';
 import { asBuffer, COLOR_TYPE, FILTER } from './png-chunks.js';
 import type { PngFile } from './png-file.js';
 
+/** Smaller buffers may share their memory with others. */
+const LARGE_BYTES = 2 ** 20;
+
 type RowTest = (samples: Uint8Array, y: number) => boolean;
 
 /**
@@ -14,6 +17,19 @@ export function surelyShows(png: PngFile, image: Pixels): boolean {
   if (!rowMatches) return false;
 
   const bytes = png.scanlines();
+  const isShown = rowsMatch(png, bytes, image, rowMatches);
+  if (bytes.length >= LARGE_BYTES) free(bytes);
+  return isShown;
+}
+
+/** Hands memory back now, by sending it to a closed port. Fresh pages for each golden cost more than checking it. */
+function free({ buffer }: Uint8Array): void {
+  const { port1 } = new MessageChannel();
+  port1.close();
+  port1.postMessage(undefined, [buffer as ArrayBuffer]);
+}
+
+function rowsMatch(png: PngFile, bytes: Uint8Array, image: Pixels, rowMatches: RowTest): boolean {
   const stride = bytes.length / png.height;
   const zeros = new Uint8Array(stride - 1);
   const rgba = asBuffer(image.data);

@@ -7,6 +7,9 @@ import { latin1 } from '../../tools/support/x-client.js';
 const referee = new Referee();
 afterAll(() => referee.close());
 
+/** Only Xvfb has this extension. */
+const asksForSharedMemory = (sketch) => sketch.add(98, 0, 'wxx', [7, ...latin1('MIT-SHM')]);
+
 function sweepOf(build) {
   const sketch = new Sketch();
   build(sketch);
@@ -14,7 +17,6 @@ function sweepOf(build) {
 }
 
 it('counts a true difference against xstill', async () => {
-  const asksForSharedMemory = (sketch) => sketch.add(98, 0, 'wxx', [7, ...latin1('MIT-SHM')]);
   expect(await sweepOf(asksForSharedMemory)).toEqual({ agreed: 0, failedSeeds: [1], voidSeeds: [] });
 });
 
@@ -23,7 +25,7 @@ it('counts for neither side a case in which Xvfb overwrites its memory', async (
     const canvas = sketch.pixmap(74, 30, 24);
     const gc = sketch.gc(canvas, { foreground: 1, lineWidth: 7, capStyle: CapStyle.Round });
     sketch.add(65, 1, 'll', [canvas.id, gc, 569, 18268, -1008, 29054, 492, 18235], 'ww');
-    sketch.picture(canvas);
+    asksForSharedMemory(sketch);
   };
   expect(await sweepOf(endsPastRow65536)).toEqual({ agreed: 0, failedSeeds: [], voidSeeds: [1] });
 });
