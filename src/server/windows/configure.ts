@@ -58,7 +58,7 @@ function rearrange(
     [window],
     window.shows ? [window.outerRect, outerRectAt(parent, geometry)] : [],
   );
-  const former = { box: outlineBox(window), below: window.below };
+  const former = isMove && !resized && window.shows && { box: outlineBox(window), below: window.below };
   moveInStack(window, parent, below);
   window.place(geometry);
   if (resized) gravitateChildren(window, growth);
@@ -66,7 +66,7 @@ function rearrange(
     if (resized) carryByGravity(window, growth, change);
     else change.carryWhole(window);
     change.finish();
-    if (isMove && !resized) repaintAnchoredBorders(window, former, change);
+    if (former) repaintAnchoredBorders(window, former, change);
   }
   if (resized) window.server.windowResized.emit(window, growth);
   if (window.viewable) window.server.input.restructured();
