@@ -2,12 +2,16 @@ import { setTimeout as delay } from 'node:timers/promises';
 import { hasEnded, hasProc, hasVariable, listIds, readStatus } from './proc.js';
 
 const GRACE_MILLISECONDS = 1000;
+/** Enough for a daemon's two forks. */
+const SEARCHES = 3;
 
 /** A program and every process that it started, even those that left its session or lost their parent. */
 export class Family {
   /** The start time of each, by its id. */
   private readonly members = new Map<number, string>();
   private strangers = new Set(listIds());
+  /** Whether the last scan met a process that was in the middle of an exec, and so may yet prove to be ours. */
+  private isInDoubt = false;
   private leader = 0;
   private leadsGroup = false;
   private readonly isVisible = hasProc();
@@ -27,10 +31,13 @@ export class Family {
     const strangers = new Set<number>();
     for (const [pid, startTime] of this.members)
       if (!startTime || startTimeOf(pid) !== startTime) this.members.delete(pid);
+    this.isInDoubt = false;
     for (const pid of present) {
       if (this.members.has(pid)) continue;
-      if (!this.strangers.has(pid) && this.belongs(pid)) this.members.set(pid, startTimeOf(pid));
-      else strangers.add(pid);
+      const belongs = !this.strangers.has(pid) && this.belongs(pid);
+      if (belongs) this.members.set(pid, startTimeOf(pid));
+      else if (belongs === false) strangers.add(pid);
+      else this.isInDoubt = true;
     }
     this.strangers = strangers;
     // With none left, the session's number is free for strangers.
@@ -40,7 +47,11 @@ export class Family {
 
   get isAlive(): boolean {
     if (!this.isVisible) return this.signal(0);
-    return this.scan().some((pid) => !hasEnded(pid));
+    // A process may start another and end while we look, so an empty search is made again.
+    for (let search = 0; search < SEARCHES; search++) {
+      if (this.scan().some((pid) => !hasEnded(pid)) || this.isInDoubt) return true;
+    }
+    return false;
   }
 
   /** Returns whether any process was there to get it. */
@@ -60,7 +71,7 @@ export class Family {
     this.leader = 0;
   }
 
-  private belongs(pid: number): boolean {
+  private belongs(pid: number): boolean | undefined {
     const status = readStatus(`/proc/${pid}`);
     if (!status) return false;
     if (this.members.has(status.parent) || (this.leadsGroup && this.leader > 0 && status.session === this.leader))

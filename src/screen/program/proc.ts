@@ -11,6 +11,9 @@ export interface TaskStatus {
   readonly startTime: string;
 }
 
+/** Places in a `stat` file, counted from the state. */
+const Field = { startTime: 19, memorySize: 20, codeStart: 23, environmentStart: 47, environmentEnd: 48 } as const;
+
 export function hasProc(): boolean {
   return existsSync('/proc/self/task');
 }
@@ -52,16 +55,15 @@ export function uncrowdedNow(): number {
 
 /** `folder` is that of a process or of a thread. */
 export function readStatus(folder: string): TaskStatus | undefined {
-  const line = readLine(`${folder}/stat`);
-  if (!line) return undefined;
-  const fields = line.slice(line.lastIndexOf(')') + 2).split(' ', 20);
+  const fields = readStatusFields(folder, Field.startTime + 1);
+  if (!fields) return undefined;
   const [state, parent, , session, terminal] = fields;
   return {
     state,
     parent: Number(parent),
     session: Number(session),
     hasTerminal: terminal !== '0',
-    startTime: fields[19],
+    startTime: fields[Field.startTime],
   };
 }
 
@@ -70,10 +72,21 @@ export function hasEnded(pid: number): boolean {
   return 'ZX'.includes(readStatus(`/proc/${pid}`)?.state ?? 'X') && listIds(pid).length <= 1;
 }
 
-export function hasVariable(pid: number, assignment: string): boolean {
+/** `undefined` while there is no telling: a process shows no environment in the middle of an exec. */
+export function hasVariable(pid: number, assignment: string): boolean | undefined {
   try {
-    return readFileSync(`/proc/${pid}/environ`).includes(`${assignment}\0`);
+    const environment = readFileSync(`/proc/${pid}/environ`);
+    if (environment.length > 0) return environment.includes(`${assignment}\0`);
   } catch {
     return false;
   }
+  const fields = readStatusFields(`/proc/${pid}`)?.map(Number);
+  if (!fields?.[Field.memorySize]) return false;
+  const isLoaded = fields[Field.codeStart] !== 0;
+  return isLoaded && fields[Field.environmentStart] === fields[Field.environmentEnd] ? false : undefined;
+}
+
+function readStatusFields(folder: string, count?: number): string[] | undefined {
+  const line = readLine(`${folder}/stat`);
+  return line ? line.slice(line.lastIndexOf(')') + 2).split(' ', count) : undefined;
 }
