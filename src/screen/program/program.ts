@@ -1,5 +1,6 @@
 import type { Socket } from 'node:net';
 import type { Readable } from 'node:stream';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Child } from './child.js';
 import { hasEnded, hasProc } from './proc.js';
 
@@ -57,9 +58,13 @@ export class Program {
   }
 
   /** Waits for it to end by itself, and gives its `status`. */
-  exited(): Promise<number> {
+  async exited(): Promise<number> {
     this.child.process.ref();
-    return this.child.exited;
+    const status = await this.child.exited;
+    // Node may learn of the exit before it has read the last output. It polls the pipes between two turns.
+    await nextTurn();
+    await nextTurn();
+    return status;
   }
 
   /** Ends it and every process that it started: with SIGTERM, and a second later with SIGKILL. */
