@@ -6,7 +6,7 @@ import type { Change, Description, Requested } from '../../xt/object.js';
 import { resource } from '../../xt/resource.js';
 import { callbacks, dimensionType } from '../../xt/types/basic.js';
 import { type Actions, subclass } from '../../xt/widget-class.js';
-import { Label } from './label.js';
+import { type Colors, Label } from './label.js';
 
 /** Whether the highlight shows: never, only while the button is not set, or always. */
 export type Highlight = 'none' | 'whenUnset' | 'always';
@@ -54,6 +54,10 @@ export class Command extends subclass(Label, {
 
   protected highlighted: Highlight = 'none';
   private pressed = false;
+  /** The colours that a set button was given, before they changed places. The real widget greys its text with these. */
+  private unswapped: Colors | undefined;
+  /** It draws with them too, if changing places brought back the colours that it had. */
+  private drawsUnswapped = false;
 
   /** Whether it is drawn in reverse, and `notify` would call back. */
   get isSet(): boolean {
@@ -96,13 +100,24 @@ export class Command extends subclass(Label, {
   override changed(change: Change<this>): boolean {
     const redraw = super.changed(change);
     if (change.differs('sensitive') && !this.sensitive) this.highlighted = 'none';
+    if (change.differs('foreground', 'background', 'font')) this.unswapped = undefined;
     if (this.isSet && this.swapsColors) {
       const { foreground, background } = this;
+      if (change.differs('foreground', 'background')) this.unswapped = { foreground, background };
       this.foreground = change.given('background') ? background : change.old.foreground;
       this.background = change.given('foreground') ? foreground : change.old.background;
     }
-    if (change.differs('shapeStyle')) this.reshape();
-    return redraw || change.differs('highlightThickness');
+    if (change.given('foreground', 'background')) this.drawsUnswapped = !change.differs('foreground', 'background');
+    if (this.isReshapedBy(change)) this.reshape();
+    return redraw || change.differs('highlightThickness', 'foreground', 'background');
+  }
+
+  protected isReshapedBy(change: Change<this>): boolean {
+    return change.differs('shapeStyle');
+  }
+
+  protected override get greyColors(): Colors {
+    return this.unswapped ?? super.greyColors;
   }
 
   protected override createWindow(attributes: WindowAttributes): void {
@@ -178,7 +193,8 @@ export class Command extends subclass(Label, {
 
   /** Draws the button in its present state. After a change of state, a highlight that is off must be erased. */
   protected paint(stateChanged: boolean, area?: Region): void {
-    const { foreground, background, highlighted } = this;
+    const { highlighted } = this;
+    const { foreground, background } = (this.drawsUnswapped && this.unswapped) || this;
     const isLit = highlighted !== 'none';
     const leavesHighlight = isLit ? highlighted === 'whenUnset' && this.isSet : !stateChanged;
     if (this.highlightThickness > 0 && !leavesHighlight) this.drawHighlight(isLit ? foreground : background);

@@ -13,6 +13,11 @@ import { Simple } from './simple.js';
 
 const encodingType = enumType('Encoding', ['8bit', 'char2b'], { 0: '8bit', 1: 'char2b' });
 
+export interface Colors {
+  readonly foreground: number;
+  readonly background: number;
+}
+
 export class Label extends subclass(Simple, {
   name: 'Label',
   description: 'A text of one or more lines, or a bitmap.',
@@ -67,6 +72,7 @@ export class Label extends subclass(Simple, {
       if (!change.given('height') && this.height === old.height) this.height = natural.height;
       this.centerLeftBitmap();
     }
+    this.limitNewSize(change);
     // The parent may yet refuse the new size. If it grants it, `resized` places the text again.
     if (isNew || change.differs('internalWidth', 'internalHeight')) this.placeContent(old);
     return redraw || isNew || change.differs('foreground', 'background', 'sensitive', 'ancestorSensitive');
@@ -84,6 +90,9 @@ export class Label extends subclass(Simple, {
   override expose(area: Region): void {
     this.drawContent(this.inkGc(this.foreground, this.background), area);
   }
+
+  /** For a subclass that will not ask for every size that it is given. */
+  protected limitNewSize(_change: Change<this>): void {}
 
   /** Whether a change calls for measuring anew. */
   protected contentChanged(change: Change<this>): boolean {
@@ -151,8 +160,12 @@ export class Label extends subclass(Simple, {
   protected inkGc(foreground: number, background: number): number {
     const values: GcValues = { foreground, background, font: this.textFont.id, graphicsExposures: false };
     if (this.isSensitive) return this.gc(values);
-    const own = { foreground: this.foreground, background: this.background };
-    return this.gc({ ...values, ...own, ...greyed(this, this.foreground, this.background) });
+    const own = this.greyColors;
+    return this.gc({ ...values, ...own, ...greyed(this, own.foreground, own.background) });
+  }
+
+  protected get greyColors(): Colors {
+    return { foreground: this.foreground, background: this.background };
   }
 
   /** Draws all the contents, however little `area` holds. */

@@ -38,13 +38,11 @@ function withOlderMeasures<W extends AthenaLabel>(athenaClass: WidgetClass<W>): 
     }
 
     /** It never asks for less room than its content takes. */
-    override changed(change: Change<this>): boolean {
-      const redraw = super.changed(change);
+    protected override limitNewSize(change: Change<this>): void {
       const natural = this.naturalSize();
       for (const side of ['width', 'height'] as const) {
         if (this.resize && change.differs(side)) this[side] = Math.max(this[side], natural[side]);
       }
-      return redraw;
     }
 
     protected override half(spare: number): number {
@@ -97,8 +95,11 @@ function withButtonShadow<W extends AthenaCommand>(athenaClass: WidgetClass<W>):
       if (isShaped) this.hiddenShadowWidth = this.shadowWidth || this.hiddenShadowWidth;
       this.shadowWidth = isShaped ? 0 : this.shadowWidth || this.hiddenShadowWidth;
       super.changed(change);
-      if (isShaped) this.reshape();
       return true;
+    }
+
+    protected override isReshapedBy(change: Change<this>): boolean {
+      return this.shapeStyle !== 'rectangle' || super.isReshapedBy(change);
     }
 
     protected override get swapsColors(): boolean {
@@ -153,7 +154,7 @@ function withButtonShadow<W extends AthenaCommand>(athenaClass: WidgetClass<W>):
       const ring = (): Region => Region.fromRects([face]).subtract(Region.fromRects([growRect(face, -thickness)]));
       const spoilt = area ?? (thickness > 0 && face.width >= 0 && face.height >= 0 ? ring() : undefined);
       this.drawContent(ink, isSet || (isVeryThick && drawsHighlight) ? undefined : spoilt);
-      if (!stateChanged || isSet || thickness === 0 || isVeryThick) this.drawShadows(isSet, area);
+      if (!stateChanged || isSet || thickness === 0 || isVeryThick) this.drawShadows(isSet, isSet ? undefined : area);
     }
   }
   return ShadowedButton as unknown as ThreeDClass<W>;
