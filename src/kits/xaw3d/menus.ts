@@ -203,7 +203,10 @@ export class SmeBSB extends subclass(AthenaSmeBSB, {
     if (hasNewMargin && !isRemeasured) this.requestGeometry(this.naturalSize());
     const redraw = isRemeasured || hasNewMargin || change.differs('underline');
     // The first layout then counts as the entry's own move, which is refused unless its size changes too.
-    if (redraw) this.windowed.realize();
+    if (redraw && !this.isRealized) {
+      this.windowed.realize();
+      this.windowed.resized();
+    }
     // Where the menu was given a width, nothing asks the entry for its size again, and it goes back to its old height.
     if (this.windowed instanceof SimpleMenu && this.windowed.hasOwnWidth)
       this.requestGeometry({ height: change.old.height });
@@ -220,7 +223,7 @@ export class SmeBSB extends subclass(AthenaSmeBSB, {
   override draw(): void {
     const { foreground, windowed: menu } = this;
     const grey = !(this.isSensitive && menu.isSensitive) && greyed(this, foreground, this.paper);
-    const plain = { foreground, background: this.paper, font: fontInUse(this).id, ...grey };
+    const plain = { foreground, background: this.paper, font: fontInUse(this).id, graphicsExposures: false, ...grey };
     if (grey || !this.isActive) {
       this.drawContent(this.gc(plain));
       return;
@@ -236,7 +239,7 @@ export class SmeBSB extends subclass(AthenaSmeBSB, {
   }
 
   protected override drawContent(gc: number): void {
-    const { display, label, underline, leftBitmap, rightBitmap, shadowWidth, foreground, windowed: menu } = this;
+    const { display, label, underline, leftBitmap, rightBitmap, shadowWidth, windowed: menu } = this;
     const font = fontInUse(this);
     const x = this.textOffset(font.textWidth(label));
     const y = this.y + ((this.height - font.maxHeight) >> 1) + font.maxAscent;
@@ -245,10 +248,9 @@ export class SmeBSB extends subclass(AthenaSmeBSB, {
       const left = x + font.textWidth(label.slice(0, underline));
       display.drawLine(menu.window, gc, left, y + 1, left + font.textWidth(label[underline]) - 2, y + 1);
     }
-    const plain = this.gc({ foreground, background: this.paper, graphicsExposures: false });
-    if (leftBitmap) this.drawPicture(plain, leftBitmap, shadowWidth + quotient(this.leftMargin - leftBitmap.width, 2));
+    if (leftBitmap) this.drawPicture(gc, leftBitmap, shadowWidth + quotient(this.leftMargin - leftBitmap.width, 2));
     if (rightBitmap)
-      this.drawPicture(plain, rightBitmap, this.width - shadowWidth - ((this.rightMargin + rightBitmap.width) >> 1));
+      this.drawPicture(gc, rightBitmap, this.width - shadowWidth - ((this.rightMargin + rightBitmap.width) >> 1));
   }
 
   override highlight(): void {
