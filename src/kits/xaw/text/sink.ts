@@ -50,16 +50,20 @@ export class AsciiSink extends subclass(XtObject, {
   override changed(change: Change<this>): boolean {
     if (change.differs('cursorColor')) this.caretPixel = this.cursorColor ^ this.background;
     else if (change.differs('foreground', 'font')) this.caretPixel = this.cursorColor ^ change.old.background;
+    if (change.differs(...this.widgetClass.info.resources.keys())) this.refresh();
+    return super.changed(change);
+  }
+
+  private refresh(): void {
     this.takeFont();
     (this.parent as Simple & { sinkChanged?(): void }).sinkChanged?.();
-    return super.changed(change);
   }
 
   /** XawTextSinkSetTabs: the columns of the tab stops, which repeat after the last. */
   setTabs(columns: readonly number[]): void {
     const stops = columns.filter((column) => column > 0).sort((a, b) => a - b);
     this.tabColumns = stops.length > 0 ? stops : [TAB_COLUMNS];
-    this.setValues({});
+    this.refresh();
   }
 
   get lineHeight(): number {

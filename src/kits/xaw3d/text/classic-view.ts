@@ -259,7 +259,7 @@ export class ClassicView extends DrawnView {
   }
 
   /** Asks for room for the text as `resize` allows: first for the width, and then for the height. */
-  private grow(): void {
+  grow(): void {
     const { widget } = this;
     const { left, right, top, bottom } = this.margins;
     const ask = (side: 'width' | 'height', needed: () => number): void => {
@@ -269,7 +269,7 @@ export class ClassicView extends DrawnView {
       const answer = widget.requestGeometry({ [side]: size });
       if ((typeof answer === 'object' ? widget.requestGeometry(answer) : answer) === 'yes') this.resized();
     };
-    ask('width', () => this.widestRow + left + right);
+    ask('width', () => (this.rows.length > 0 ? this.widestRow + left : 0) + right);
     ask('height', () => this.rowsOfText * this.sink.lineHeight + top + bottom);
   }
 

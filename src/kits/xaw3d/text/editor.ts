@@ -5,6 +5,15 @@ import { ClassicView } from './classic-view.js';
 
 /** Moving leaves the selection alone, no column is remembered, and each kill replaces the last. */
 export class ClassicEditor extends Editor {
+  /** A text that was squeezed asks for its room again after any command. */
+  override run(command: (count: number) => void): void {
+    const { view } = this.widget;
+    super.run((count) => {
+      command(count);
+      if (view instanceof ClassicView) view.grow();
+    });
+  }
+
   override moveTo(position: number): void {
     if (this.text.clamp(position) !== this.caret) this.place(position);
   }
