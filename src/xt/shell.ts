@@ -164,11 +164,11 @@ export class Shell extends subclass(Composite, {
     super.createWindow({ ...rest, ...this.backgroundAttributes(), overrideRedirect, saveUnder });
   }
 
+  /** As in Xt, it carries out even a request that only asks. */
   override manageGeometry(child: RectObject, request: GeometryRequest): ManagerAnswer {
     if ((this.window && !this.allowShellResize) || request.x !== undefined || request.y !== undefined) return 'no';
-    const { width, height, borderWidth, queryOnly } = request;
-    if (this.requestGeometry({ width, height, borderWidth, queryOnly }) !== 'yes') return 'no';
-    if (queryOnly) return 'yes';
+    const { width, height, borderWidth } = request;
+    if (this.requestGeometry({ width, height, borderWidth }) !== 'yes') return 'no';
     applyRequest(child, { width: this.width, height: this.height });
     if (borderWidth !== undefined) applyRequest(child, { x: -borderWidth, y: -borderWidth });
     return 'yes';

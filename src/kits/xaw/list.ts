@@ -141,15 +141,17 @@ export class List extends subclass(Simple, {
     const { cell, numberStrings, forceColumns } = this;
     const [sides, ends] = [2 * this.internalWidth, 2 * this.internalHeight];
     const share = (parts: number): number => quotient(numberStrings - 1, parts) + 1;
+    const rowsThatFit = Math.max(1, quotient(size.height - ends, cell.height));
     let columns = this.defaultColumns;
     if (!forceColumns) {
       if (!widthIsFree) columns = quotient(size.width - sides, cell.width);
-      else if (!heightIsFree) columns = share(Math.max(1, quotient(size.height - ends, cell.height)));
+      else if (!heightIsFree) columns = share(rowsThatFit);
       else if (columns <= 0) columns = this.columnsWithoutDefault;
       columns = Math.max(columns, share(Math.max(1, quotient(MAX_EXTENT - ends, cell.height))));
     }
     this.columns = Math.max(1, columns);
-    if (forceColumns || !widthIsFree || !heightIsFree || this.rows > 0 || !this.refitsBothSides)
+    if (!forceColumns && widthIsFree && !heightIsFree && !this.refitsBothSides) this.rows = rowsThatFit;
+    else if (forceColumns || !widthIsFree || !heightIsFree || this.rows > 0 || !this.refitsBothSides)
       this.rows = share(this.columns);
     const refits = this.refitsBothSides && !forceColumns;
     return {

@@ -9,6 +9,7 @@ import { booleanType, dimensionType, intType, positionType } from '../../xt/type
 import { type CursorValue, cursorType, pixelType } from '../../xt/types/display.js';
 import { translationsType } from '../../xt/types/widget.js';
 import { subclass } from '../../xt/widget-class.js';
+import { Form } from './form.js';
 import { Grip, type GripCall } from './grip.js';
 import { PaneDrag } from './pane-drag.js';
 import { type Adjusted, type PaneSize, PaneSizer, withinLimits } from './pane-sizes.js';
@@ -32,6 +33,14 @@ Any<BtnUp>: GripAction(Commit)`;
 
 function cursor(name: string | null, when: string): Resource<CursorValue, CursorValue> {
   return resource(cursorType, 'Cursor', name, `The pointer's shape ${when}.`);
+}
+
+/** Whether a Form is given another size before it has a window, by a shell or an opening that has a size of its own. */
+function isScaledAtOnce({ parent }: Form): boolean {
+  if (!parent?.isWidget() || parent.window) return false;
+  if (parent.isShell()) return parent.width + parent.height > 0 || /^=?\d/.test(parent.geometry ?? '');
+  if (parent instanceof Viewport || parent instanceof Porthole) return parent.width + parent.height > 0;
+  return parent instanceof Form && isScaledAtOnce(parent);
 }
 
 export class Paned extends subclass(Constraint, {
@@ -190,8 +199,7 @@ export class Paned extends subclass(Constraint, {
 
   override changeManaged(): void {
     if (this.isManagingGrips) return;
-    const breadth =
-      this[this.across] || this.managedChildren.reduce((most, child) => Math.max(most, child[this.across]), 1);
+    const breadth = this[this.across] || this.preferredBreadth;
     this.manageGrips();
     this.movePanesFirst();
     this.panes = this.managedChildren.flatMap((child) => this.paneOf.get(child) ?? []);
@@ -201,11 +209,16 @@ export class Paned extends subclass(Constraint, {
     this.refigure();
   }
 
+  private get preferredBreadth(): number {
+    return this.managedChildren.reduce((most, child) => Math.max(most, child[this.across]), 1);
+  }
+
   /** Given only a length, the real widget asks for nothing, and fails unless its parent sizes it. There we do ask. */
   private get lacksBreadth(): boolean {
     const { parent, across } = this;
     if (this[across] > 0) return false;
     if (parent instanceof Viewport || parent instanceof Porthole) return parent[across] === 0;
+    if (parent instanceof Form) return !isScaledAtOnce(parent);
     if (!(parent instanceof Paned)) return true;
     return parent[across] === 0 && !parent.hasPaneWith(across);
   }
@@ -215,6 +228,8 @@ export class Paned extends subclass(Constraint, {
   }
 
   protected override createWindow(attributes: WindowAttributes): void {
+    // A Form that was expected to scale it may have kept its size.
+    this[this.across] ||= this.preferredBreadth;
     super.createWindow({ ...attributes, cursor: this.app.cursorId(this.cursor) });
     for (const { widget, grip } of this.panes) {
       widget.windowed.realize();

@@ -43,7 +43,7 @@ export class Simple extends subclass(Core, {
 
   override changed(change: Change<this>): boolean {
     const redraw = super.changed(change);
-    if (change.differs('sensitive', 'ancestorSensitive')) this.sensitivityChanged();
+    if (this.isSensitive !== (change.old.sensitive && change.old.ancestorSensitive)) this.sensitivityChanged();
     if (change.differs('cursor') && !change.differs('cursorName')) this.cursorName = null;
     if (this.window && change.differs('cursor', 'cursorName', 'pointerColor', 'pointerColorBackground')) {
       this.changeWindow({ cursor: this.cursorId });

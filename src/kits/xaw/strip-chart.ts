@@ -102,8 +102,12 @@ export class StripChart extends subclass(Simple, {
     }
   }
 
-  private repaint(): void {
+  protected erase(): void {
     this.display.clearArea(this.window);
+  }
+
+  private repaint(): void {
+    this.erase();
     this.paint(0, this.plot.width);
   }
 

@@ -175,13 +175,13 @@ export class Viewport extends subclass(AthenaViewport, {
     if (scrollsAcross) {
       const bar = this.bar('horizontal');
       const { borderWidth } = bar;
-      bar.resizeTo(clip.width + 2 * edge, bar.height);
+      bar.resizeTo(scrollsDown ? clip.width + 2 * edge : width, bar.height);
       bar.moveTo(left - borderWidth, this.useBottom ? this.height - bar.height - borderWidth : -borderWidth);
     }
     if (scrollsDown) {
       const bar = this.bar('vertical');
       const { borderWidth } = bar;
-      bar.resizeTo(bar.width, clip.height + 2 * edge);
+      bar.resizeTo(bar.width, scrollsAcross ? clip.height + 2 * edge : height);
       bar.moveTo(this.useRight ? this.width - bar.width - borderWidth : -borderWidth, top - borderWidth);
     }
   }

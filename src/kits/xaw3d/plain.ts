@@ -64,8 +64,17 @@ export class StripChart extends withThreeD(AthenaStripChart) {
     return growRect(super.plot, -this.shadowWidth);
   }
 
-  protected override paint(left: number, right: number): void {
+  override expose(area: Region): void {
+    this.drawShadows(true, area);
+    super.expose(area);
+  }
+
+  protected override erase(): void {
+    super.erase();
     this.drawShadows(true);
+  }
+
+  protected override paint(left: number, right: number): void {
     // A new scale paints again from within, and then the divisions run one pixel into the shadow.
     const isNested = this.isPainting;
     this.isPainting = true;
