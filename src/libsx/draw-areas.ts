@@ -17,7 +17,7 @@ interface Listeners {
   LeaveNotify?: MotionCB<never> | null;
 }
 
-/** Draw areas and their callbacks. In a callback, its area is the current one. */
+/** Draw areas and their callbacks. In a callback, its area is the current one, except on entering and leaving. */
 export class DrawAreaCalls {
   readonly #session: Session;
   readonly #listeners = new WeakMap<Widget, Listeners>();
@@ -42,8 +42,7 @@ export class DrawAreaCalls {
       redisplay?.(area, area.width, area.height, data as Data);
     });
     area.addCallback('inputCallback', (_, event) => {
-      const isCrossing = event.type === 'EnterNotify' || event.type === 'LeaveNotify';
-      if (!isCrossing || listeners[event.type]) session.selectArea(area);
+      if (event.type !== 'EnterNotify' && event.type !== 'LeaveNotify') session.selectArea(area);
       notify(area, listeners, event);
     });
     return area;

@@ -219,6 +219,22 @@ test("an area's callbacks get its events and its data, with that area current", 
   expect(sx.GetWidgetSize(widget).width).toBeGreaterThan(30);
 });
 
+test('entering and leaving an area leave the current one as it is', () => {
+  const { sx, screen, show } = start();
+  const [crossed, current] = [sx.MakeDrawArea(30, 20), sx.MakeDrawArea(50, 50)];
+  sx.SetWidgetPos(current, sx.PLACE_UNDER, crossed);
+  const widths = [];
+  const noteWidth = () => widths.push(sx.GetDrawAreaSize().width);
+  sx.SetEnterCB(crossed, noteWidth);
+  sx.SetLeaveCB(crossed, noteWidth);
+  show();
+  sx.SetDrawArea(current);
+  screen.move(crossed);
+  sx.SetDrawArea(current);
+  screen.move({ x: 300, y: 300 });
+  expect(widths).toEqual([50, 50]);
+});
+
 test('backing store keeps a picture that another window covers', () => {
   const { sx, area } = startDrawing();
   expect(sx.TurnOnBackingStore(area)).toBe(1);
