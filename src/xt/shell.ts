@@ -183,10 +183,16 @@ export class Shell extends subclass(Composite, {
     return 'yes';
   }
 
+  /** Whether it follows the notices of its own changes, and so goes through its former sizes again as it reads them. */
+  protected get readsOwnNotices(): boolean {
+    return false;
+  }
+
   /** @internal */
   override showGeometry(...change: Parameters<Composite['showGeometry']>): void {
     const queued = this.display.pending;
     super.showGeometry(...change);
+    if (this.readsOwnNotices) return;
     // Our own notice would be stale by the time that it was read, if another request followed.
     this.display.dropEvents(queued, (event) => event.type === 'ConfigureNotify' && event.window === this.window);
   }

@@ -50,8 +50,12 @@ export class SmeBSB extends subclass(Sme, {
     const looks = ['sensitive', 'font', 'fontSet', 'foreground', 'leftBitmap', 'rightBitmap'];
     if (!change.given('label') && !change.differs(...looks)) return redraw;
     warnOfMissingCharacters(this, fontInUse(this), this.label);
-    this.requestGeometry(this.naturalSize());
+    this.takeNaturalSize();
     return true;
+  }
+
+  protected takeNaturalSize(): void {
+    this.requestGeometry(this.naturalSize());
   }
 
   override queryGeometry(intended: GeometryRequest): Preference {

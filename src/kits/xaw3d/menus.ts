@@ -1,4 +1,4 @@
-import { RasterOp, type Region, type XEvent } from '../../client/index.js';
+import { RasterOp, Region, type XEvent } from '../../client/index.js';
 import type { Size } from '../../support/geometry.js';
 import { quotient } from '../../xt/geometry.js';
 import {
@@ -50,8 +50,6 @@ export class SimpleMenu extends subclass(AthenaSimpleMenu, {
 }) {
   frame!: ThreeD;
   private ownSize: Size | undefined;
-  /** An open menu that an entry resizes is drawn once more at this height, whose bottom edge then stays. */
-  private formerHeight: number | undefined;
   /** In a menu that is taller than the screen, the entry at the top. */
   private firstShown: number | undefined;
 
@@ -59,10 +57,6 @@ export class SimpleMenu extends subclass(AthenaSimpleMenu, {
     this.ownSize = requested;
     super.initialize(requested);
     this.frame = this.app.create(ThreeD, 'threeD', this, { width: 10, height: 10 });
-  }
-
-  get hasOwnWidth(): boolean {
-    return Boolean(this.ownSize?.width);
   }
 
   override refuseChild(child: RectObject): string | undefined {
@@ -97,22 +91,31 @@ export class SimpleMenu extends subclass(AthenaSimpleMenu, {
     if (this.window && !this.allowShellResize) return;
     const height = ownSize?.height || y + this.bottomMargin + edge;
     this.firstShown = height > this.display.height ? 0 : undefined;
+    if (this.window && width === this.width && height === this.height) this.repaint();
     // Only its first window is cut to the screen's height.
-    this.requestGeometry({ width, height: this.window ? height : Math.min(height, this.display.height) });
+    else this.requestGeometry({ width, height: this.window ? height : Math.min(height, this.display.height) });
   }
 
+  /** It is laid out with the entry's former size, which corrects that size, and then once more. */
   override manageGeometry(entry: RectObject, request: GeometryRequest): ManagerAnswer {
-    if (this.poppedUp && !request.queryOnly) this.formerHeight ??= this.height;
-    if (!request.queryOnly) entry.height = request.height ?? entry.height;
-    const { width, height } = this;
     const answer = super.manageGeometry(entry, request);
-    // A layout that leaves its size alone draws it anew at once.
-    if (answer === 'done' && width === this.width && height === this.height) this.resized();
+    if (answer === 'done') this.layOut();
     return answer;
   }
 
-  private drawEdge(height: number): void {
-    const { frame, width } = this;
+  /** So an open menu whose entry changes its height is also drawn at the former one, and keeps that edge. */
+  protected override get readsOwnNotices(): boolean {
+    return true;
+  }
+
+  override resized(): void {}
+
+  private repaint(): void {
+    super.resized();
+  }
+
+  private drawEdge(): void {
+    const { frame, width, height } = this;
     drawBevel(this, { x: 0, y: 0, width, height }, frame.shadowWidth, frame.paints);
     const outline = this.app.part(MenuOutline);
     outline.rings ??= this.borderWidth;
@@ -123,11 +126,10 @@ export class SimpleMenu extends subclass(AthenaSimpleMenu, {
     }
   }
 
-  override expose(area: Region): void {
-    if (this.formerHeight !== undefined) this.drawEdge(this.formerHeight);
-    this.formerHeight = undefined;
-    this.drawEdge(this.height);
-    if (this.firstShown === undefined) super.expose(area);
+  /** Every entry is drawn, however little is exposed. */
+  override expose(_area: Region): void {
+    this.drawEdge();
+    if (this.firstShown === undefined) super.expose(Region.rect(0, 0, this.width, this.height));
     else this.drawScrolled(this.firstShown);
   }
 
@@ -169,7 +171,7 @@ export class SimpleMenu extends subclass(AthenaSimpleMenu, {
     const isBelow = event.y >= this.display.height - ARROW_SIZE && first + shown.length < entries.length;
     if (!isBelow && !(event.y <= ARROW_SIZE && first > 0)) return entry && shown.includes(entry) ? entry : undefined;
     this.firstShown = Math.max(0, Math.min(first + (isBelow ? 1 : -1) * this.jumpScroll, entries.length - 1));
-    this.resized();
+    this.repaint();
     return undefined;
   }
 }
@@ -198,19 +200,18 @@ export class SmeBSB extends subclass(AthenaSmeBSB, {
   override changed(change: Change<this>): boolean {
     if (change.differs(...PAINT_RESOURCES)) this.paints = shadowPaints(this, TILE_PERIOD);
     if (change.differs('foreground', 'font')) this.paper = this.windowed.background;
-    const isRemeasured = super.changed(change);
-    const hasNewMargin = change.differs('leftMargin', 'rightMargin');
-    if (hasNewMargin && !isRemeasured) this.requestGeometry(this.naturalSize());
-    const redraw = isRemeasured || hasNewMargin || change.differs('underline');
-    // The first layout then counts as the entry's own move, which is refused unless its size changes too.
-    if (redraw && !this.isRealized) {
-      this.windowed.realize();
-      this.windowed.resized();
-    }
-    // Where the menu was given a width, nothing asks the entry for its size again, and it goes back to its old height.
-    if (this.windowed instanceof SimpleMenu && this.windowed.hasOwnWidth)
-      this.requestGeometry({ height: change.old.height });
-    return redraw;
+    if (super.changed(change)) return true;
+    if (!change.differs('leftMargin', 'rightMargin', 'underline')) return false;
+    this.takeNaturalSize();
+    return true;
+  }
+
+  /** What the layout makes of the entry then counts as its own request, which is refused if it is only a move. */
+  protected override takeNaturalSize(): void {
+    const { windowed: menu } = this;
+    Object.assign(this, this.naturalSize());
+    menu.realize();
+    if (menu.isComposite()) menu.changeManaged();
   }
 
   protected override naturalSize(): Size {
