@@ -35,7 +35,15 @@ test('every function and number of libsx.h is here, and the docs name each funct
   expect(sx).toMatchObject(Object.fromEntries(numbers));
 });
 
-test.each(Array.from({ length: 30 }, (_, index) => index + 1))(
+/** Programs that reach rare paths. */
+const RARE = Object.values({
+  'an entry changes in an open menu': [200254, 200404, 210524, 210724],
+  'entering and leaving do not choose the draw area': [200871, 1200281],
+  "a text's scrollbars come and go": [200567, 200767, 210567, 210827, 211077, 1200177],
+  'a kill beside a selection': [210607],
+}).flat();
+
+test.each([...Array.from({ length: 30 }, (_, index) => index + 1), ...RARE])(
   'generated program %i runs as with the real libsx',
   async (seed) => {
     expect(await judge.judge(generateProgram(seed))).toEqual({ kind: 'same' });

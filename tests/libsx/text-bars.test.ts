@@ -11,7 +11,8 @@ function startText() {
 
 test.each([
   ['a scroll back from the top', ({ screen, text }) => screen.click({ widget: text, x: 5, y: 20, button: 3 }), true],
-  ['a new foreground', ({ sx, text }) => sx.SetFgColor(text, sx.RED), true],
+  ['the same foreground', ({ sx, text }) => sx.SetFgColor(text, sx.BLACK), true],
+  ['a new foreground', ({ sx, text }) => sx.SetFgColor(text, sx.RED), false],
   ['a new background', ({ sx, text }) => sx.SetBgColor(text, sx.RED), false],
   [
     'a kill that is refused',

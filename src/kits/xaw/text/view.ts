@@ -166,8 +166,8 @@ export abstract class TextView {
   }
 
   /** Makes the marks follow an edit. */
-  protected moveDamage(moved: (position: number) => number): void {
-    this.damage = this.damage.map(({ from, to }) => ({ from: moved(from), to: moved(to) }));
+  protected moveDamage(moved: (position: number) => number, movedEnd = moved): void {
+    this.damage = this.damage.map(({ from, to }) => ({ from: moved(from), to: movedEnd(to) }));
   }
 
   requestReveal(): void {

@@ -1,5 +1,4 @@
-import type { LoadedFont } from '../../../client/index.js';
-import { pixelType, type Requested, subclass } from '../../../xt/index.js';
+import { type Change, pixelType, type Requested, subclass } from '../../../xt/index.js';
 import type { Values } from '../../../xt/resource.js';
 import type { PlaceOf } from '../../../xt/resource-values.js';
 import { AsciiText as AthenaText } from '../../xaw/text/ascii-text.js';
@@ -63,8 +62,7 @@ export class AsciiText extends subclass(AthenaText, {
 }) {
   /** Never shown: it holds the frame's resources. */
   private shadow!: ThreeD;
-  /** The sink as it was when the scrollbars were last measured for it. */
-  private measured: { font: LoadedFont; background: number } | undefined;
+  private hasNewSink = false;
 
   /** Whether it is being made, and leaves `foreground` to the sink's own search of the database. @internal */
   defersColor = false;
@@ -84,7 +82,6 @@ export class AsciiText extends subclass(AthenaText, {
     this.bottomMargin += shadowWidth - 1;
     this.settleConflicts();
     super.initialize(requested);
-    this.measured = { font: this.sink.textFont, background: this.sink.background };
   }
 
   /** A text that wraps or grows in a direction does not scroll in it. */
@@ -94,14 +91,17 @@ export class AsciiText extends subclass(AthenaText, {
     if (this.wrap !== 'never' || grows('width')) this.scrollHorizontal = 'never';
   }
 
-  /** Only a new font or background changes the scrollbars. @internal */
+  override changed(change: Change<this>): boolean {
+    const { view } = this;
+    this.hasNewSink = false;
+    const set = (): boolean => super.changed(change) || this.hasNewSink;
+    return view instanceof ClassicView ? view.measureAfter(set) : set();
+  }
+
+  /** @internal */
   override sinkChanged(): void {
-    const { view, sink, measured } = this;
-    if (sink.textFont === measured?.font && sink.background === measured.background && view instanceof ClassicView) {
-      view.update(() => view.recut());
-      this.redraw();
-    } else super.sinkChanged();
-    this.measured = { font: sink.textFont, background: sink.background };
+    this.hasNewSink = true;
+    super.sinkChanged();
   }
 
   /** The focus does not show. @internal */

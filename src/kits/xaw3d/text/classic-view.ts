@@ -8,6 +8,7 @@ import { DrawnView } from './drawn-view.js';
 export class ClassicView extends DrawnView {
   /** Bars that come when needed wait for the window, or for a resize. */
   private wasResized = false;
+  private defersThumbs = false;
 
   get margins(): Margins {
     const { leftMargin, rightMargin, topMargin, bottomMargin } = this.widget;
@@ -178,9 +179,30 @@ export class ClassicView extends DrawnView {
     this.realizeBars();
   }
 
-  /** Cuts the rows anew, and leaves the scrollbars as they are. */
-  recut(): void {
-    this.cutRows(this.top);
+  /**
+   * Runs a `set`, and measures the bars once afterwards if it asks for a redraw. How often matters: each bar changes the
+   * need for the other, so they may come and go in turn.
+   */
+  measureAfter(set: () => boolean): boolean {
+    this.defersThumbs = true;
+    let redraw = false;
+    this.update(() => {
+      try {
+        redraw = set();
+      } finally {
+        this.defersThumbs = false;
+      }
+      if (redraw) this.updateThumbs();
+    });
+    return redraw;
+  }
+
+  /** A new text is measured at once. */
+  override reset(top: number): void {
+    const { defersThumbs } = this;
+    this.defersThumbs = false;
+    super.reset(top);
+    this.defersThumbs = defersThumbs;
   }
 
   override resized(): void {
@@ -196,6 +218,7 @@ export class ClassicView extends DrawnView {
   }
 
   updateThumbs(): void {
+    if (this.defersThumbs) return;
     const { widget, text, verticalBar, horizontalBar } = this;
     const top = text.length > 0 ? share(this.top, text.length) : 0;
     const shown = (): number =>
@@ -214,16 +237,17 @@ export class ClassicView extends DrawnView {
     const shownAcross = across();
     keepIfNeeded('horizontal', shownAcross < 1);
     if (horizontalBar !== this.horizontalBar) {
-      this.recut();
+      this.cutRows(this.top);
       keepIfNeeded('vertical', isTooLong());
     }
-    if (!this.horizontalBar) this.shift = 0;
-    if (verticalBar !== this.verticalBar || horizontalBar !== this.horizontalBar) {
-      this.placeBars();
-      this.invalidate(0, text.length);
-    }
+    if (verticalBar !== this.verticalBar || horizontalBar !== this.horizontalBar) this.placeBars();
     this.verticalBar?.setThumb(top, shown());
     this.horizontalBar?.setThumb(share(this.shift, this.widestRow), shownAcross);
+    // The thumb is left where it was, and a horizontal bar that comes or goes draws nothing anew.
+    if (verticalBar !== this.verticalBar || (!this.horizontalBar && this.shift !== 0)) {
+      this.shift = 0;
+      this.invalidate(0, text.length);
+    }
   }
 
   protected barScrolled(bar: Scrollbar, pixels: number): void {

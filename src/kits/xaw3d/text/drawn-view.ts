@@ -216,7 +216,11 @@ export abstract class DrawnView extends TextView {
     const growth = length - (to - from);
     const first = table.indexOf(editStart);
     this.isSmallEdit = length <= 1 && to - from <= 1;
-    this.moveDamage((position) => (position > from ? position + growth : position));
+    // A mark that ends just where a deletion begins is shortened too, so a highlight before it may stay.
+    this.moveDamage(
+      (start) => (start > from ? start + growth : start),
+      (end) => (end >= from ? end + growth : end),
+    );
     table.move(from, growth);
     const isShown = editStart < table.at(table.count).start;
     const end = isShown ? table.recut(first, from + Math.max(0, growth), this.metrics) : editStart;
@@ -226,7 +230,7 @@ export abstract class DrawnView extends TextView {
   }
 
   override reset(top: number): void {
-    this.layOut(top);
+    this.cutRows(top);
     this.redrawAll();
   }
 }
