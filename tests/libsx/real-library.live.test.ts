@@ -41,6 +41,7 @@ const RARE = Object.values({
   'entering and leaving do not choose the draw area': [200871, 1200281],
   "a text's scrollbars come and go": [200567, 200767, 210567, 210827, 211077, 1200177],
   'a kill beside a selection': [210607],
+  'timeouts that fall due together': [220461, 222241],
 }).flat();
 
 test.each([...Array.from({ length: 30 }, (_, index) => index + 1), ...RARE])(

@@ -181,6 +181,8 @@ static void perform(int index) {
   if (call_special(name, a, field)) return;
   long (*call)(long, long, long, long, long, long) = dlsym(RTLD_DEFAULT, name);
   long result = call(a[0], a[1], a[2], a[3], a[4], a[5]);
+  /* On a clock that stood quite still, Xt would fire the later of two equal timeouts first. */
+  if (IS("AddTimeOut") && virtual_us < 999) virtual_us++;
   results[index] = kind == 'i' ? (int)result : result;
   if (kind == 'i') printf("%s %d\n", name, (int)result);
   if (kind == 's') printf("%s %s\n", name, result ? (char *)result : "null");

@@ -16,11 +16,13 @@
 /* The connection through which the user acts and looks. */
 static Display *user;
 static long virtual_ms;
+/* The part of a millisecond that calls have taken. */
+static int virtual_us;
 
 /* Replaces the C library's, so that Xt's timers follow the waits exactly. */
 int gettimeofday(struct timeval *restrict now, void *restrict zone) {
   now->tv_sec = 1000000 + virtual_ms / 1000;
-  now->tv_usec = virtual_ms % 1000 * 1000;
+  now->tv_usec = virtual_ms % 1000 * 1000 + virtual_us;
   return 0;
 }
 
