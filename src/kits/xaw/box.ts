@@ -102,7 +102,7 @@ export class Box extends subclass(Composite, {
     return 'yes';
   }
 
-  /** Asks the parent for a size that holds the children. Offered another width, it wraps them anew and asks again. */
+  /** Asks the parent for a size that holds the children. Offered too little, it wraps them anew and asks again. */
   private askToFit(): boolean {
     let needed: Size = this.arrange(this.width, this.height);
     let request = { width: needed.width, height: needed.height };
@@ -112,21 +112,26 @@ export class Box extends subclass(Composite, {
       if (answer === 'no') return needed.width <= this.width && needed.height <= this.height;
       const { width = request.width, height = request.height } = answer;
       if (width >= needed.width && height >= needed.height) return this.requestGeometry({ width, height }) === 'yes';
-      if (width === needed.width) return false;
-      needed = this.arrange(width, 0);
-      request = { width, height: needed.height };
+      const lacksHeight = width === needed.width;
+      needed = this.arrange(width, lacksHeight ? height : 0);
+      request = lacksHeight ? { width: needed.width, height } : { width, height: needed.height };
     }
     return false;
   }
 
   override queryGeometry({ width, height }: GeometryRequest): Preference {
     if (width === undefined && height === undefined) return { answer: 'yes' };
-    if (!this.lastQuery || this.lastQuery.width !== width || this.lastQuery.height !== height) {
+    if (!this.lastQuery || !this.wasLastAsked({ width, height })) {
       this.lastQuery = { width, height, preferred: this.bestSize(width, height) };
     }
     const { preferred } = this.lastQuery;
     const answer = preferred.width === width && preferred.height === height ? 'yes' : 'almost';
     return { answer, width: preferred.width, height: preferred.height };
+  }
+
+  /** @internal */
+  wasLastAsked({ width, height }: GeometryRequest): boolean {
+    return this.lastQuery !== undefined && this.lastQuery.width === width && this.lastQuery.height === height;
   }
 
   /** The layout for a width or, given only a height, the narrowest one that keeps within it. */

@@ -1,6 +1,6 @@
 import { CapStyle, Region } from '../../client/index.js';
 import { growRect, type Point, type Size } from '../../support/geometry.js';
-import { quotient } from '../../xt/geometry.js';
+import { type GeometryRequest, type Preference, preferSize, quotient } from '../../xt/geometry.js';
 import type { Change, Requested, Shell, WidgetClass } from '../../xt/index.js';
 import { Command as AthenaCommand } from '../xaw/command.js';
 import { Label as AthenaLabel } from '../xaw/label.js';
@@ -31,6 +31,11 @@ function withOlderMeasures<W extends AthenaLabel>(athenaClass: WidgetClass<W>): 
     protected override naturalSize(): Size {
       const { width, height } = super.naturalSize();
       return { width, height: Math.max(height, this.heightForLeftBitmap) };
+    }
+
+    /** Asked for its wishes, it forgets the left bitmap's height. */
+    override queryGeometry(intended: GeometryRequest): Preference {
+      return preferSize(this, intended, super.naturalSize());
     }
 
     protected override contentChanged(change: Change<this>): boolean {

@@ -93,6 +93,7 @@ export class Paned extends AthenaPaned {
 }
 
 const GAP_TO_BARS = 2;
+const MAX_DIMENSION = 0xffff;
 
 function shift(): Resource<number, number> {
   return resource(positionType, 'Position', 0, 'Has no effect.');
@@ -137,14 +138,18 @@ export class Viewport extends subclass(AthenaViewport, {
   /** The child is asked once, and about the size that it has, so it learns of a new opening one layout late. */
   protected override sizeWithNeededBars(opening: Opening, child: Core, asksChild: boolean): Size {
     const guess = this.firstGuess(child);
-    const wish = asksChild ? this.wishOf(child, { ...opening.fixedSides(guess), borderWidth: 0 }) : guess;
+    const question = opening.fixedSides(guess);
+    // A Box that works out a width for a height leaves the greatest width in the question, which is then read back.
+    const isOverwritten =
+      asksChild && child instanceof Box && this.allowHoriz && !this.allowVert && !child.wasLastAsked(question);
+    const kept = isOverwritten ? { ...guess, width: MAX_DIMENSION } : guess;
+    const wish = asksChild ? this.wishOf(child, { ...question, borderWidth: 0 }) : guess;
     opening.showBarsFor(wish);
     const size = { ...opening.filledBy(wish) };
     // Where it wants more than the opening, but too little for a bar, it keeps what it has.
     for (const axis of AXES) {
       const side = SIDE[axis];
-      if (opening.scrolls(axis) && !opening.bars.has(axis) && wish[side] >= opening.size[side])
-        size[side] = guess[side];
+      if (opening.scrolls(axis) && !opening.bars.has(axis) && wish[side] >= opening.size[side]) size[side] = kept[side];
     }
     return size;
   }
