@@ -59,8 +59,8 @@ export const TEXT_ACTIONS: Actions<AsciiText> = {
   'previous-page': command((editor, count) => editor.turnPages(-count)),
   'beginning-of-file': command((editor) => editor.move('all', -1)),
   'end-of-file': command((editor) => editor.move('all', 1)),
-  'scroll-one-line-up': ({ editor, view }) => editor.run((count) => view.scrollRows(count)),
-  'scroll-one-line-down': ({ editor, view }) => editor.run((count) => view.scrollRows(-count)),
+  'scroll-one-line-up': ({ editor }) => editor.run((count) => editor.scroll(count)),
+  'scroll-one-line-down': ({ editor }) => editor.run((count) => editor.scroll(-count)),
   'redraw-display': ({ editor, view }) => editor.run(() => view.centerCaret()),
 
   'delete-next-character': command((editor, count) => editor.delete('character', count)),

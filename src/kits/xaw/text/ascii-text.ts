@@ -166,6 +166,7 @@ export class AsciiText extends subclass(Simple, {
     const { view, given, insertPosition, displayPosition } = this;
     this.insertPosition = change.old.insertPosition;
     this.displayPosition = change.old.displayPosition;
+    const { verticalBar, horizontalBar } = view;
     view.update(() => {
       if (change.differs('scrollVertical', 'scrollHorizontal', ...MARGINS)) view.arrangeBars();
       this.source.setValues(pick(given, Object.keys(SOURCE_RESOURCES)));
@@ -183,9 +184,10 @@ export class AsciiText extends subclass(Simple, {
         view.requestReveal();
       }
       const isReshaped = change.differs('wrap', 'scrollVertical', 'scrollHorizontal', ...MARGINS);
-      if (isReshaped) view.unshift();
+      if (isReshaped) view.reshaped(change.differs('wrap', 'leftMargin') || view.verticalBar !== verticalBar);
       // As in the real widget, a new scrollbar leaves the rows as they were cut.
-      if (isMoved || isScrolled || change.differs('wrap', ...MARGINS))
+      const losesBar = horizontalBar && !view.horizontalBar;
+      if (isMoved || isScrolled || losesBar || change.differs('wrap', ...MARGINS))
         view.layOut(isScrolled ? text.clamp(displayPosition) : view.top);
       if (change.given('font') || change.differs('wrap')) view.reflowed();
       redraw ||= isMoved || isScrolled || isReshaped || change.differs('insertPosition', 'displayPosition');

@@ -19,6 +19,8 @@ export function codePoints(text: string): Uint32Array {
 
 /** Code points with a gap where the last edit was, so that typing costs the same in a text of any size. */
 export class TextBuffer {
+  /** How often it has been changed. */
+  edits = 0;
   private codes: Uint32Array;
   private gapStart: number;
   private gapLength = 0;
@@ -53,6 +55,7 @@ export class TextBuffer {
   /** Returns how many characters were inserted. */
   replace(from: number, to: number, text: string): number {
     const added = codePoints(text);
+    this.edits++;
     this.moveGap(to);
     this.gapStart = from;
     this.gapLength += to - from;

@@ -90,6 +90,12 @@ export class Editor {
     if (!isAtEdge) this.moveTo(cutter.positionAt(start, column));
   }
 
+  /** A field of one row stays where it is. */
+  scroll(count: number): void {
+    const { view } = this.widget;
+    if (view.rows.length > 1) view.scrollRows(count);
+  }
+
   turnPages(count: number): void {
     const { view, selector, lastPosition } = this.widget;
     if (count < 0 ? this.caret === 0 && view.top === 0 : this.caret === lastPosition && view.bottom > lastPosition)
@@ -127,6 +133,12 @@ export class Editor {
   openLine(count: number): void {
     const { caret } = this;
     if (this.insert('\n', count)) this.place(caret);
+    else this.openingRefused();
+  }
+
+  /** As in the real widget, the caret then goes to the end of its line. */
+  protected openingRefused(): void {
+    this.widget.insertPosition = scan(this.text, this.caret, 'line', 1);
   }
 
   newLineAndIndent(): void {
@@ -143,8 +155,8 @@ export class Editor {
     const [from, to] = position < caret ? [position, caret] : [caret, position];
     const deleted = this.text.slice(from, to);
     if (kills && deleted) this.keepKilled(deleted, position < caret);
-    if (this.replace(from, to, '')) this.widget.selector.clear();
-    else this.deletionRefused();
+    if (!this.replace(from, to, '')) this.deletionRefused();
+    else if (from < to) this.widget.selector.clear();
   }
 
   protected deletionRefused(): void {
@@ -222,16 +234,21 @@ export class Editor {
       const isInitial = index === 0 || !isAlphanumeric(whole.charCodeAt(index - 1));
       return style === 'upper' || (style === 'capital' && isInitial) ? letter.toUpperCase() : letter.toLowerCase();
     });
+    if (changed === text.slice(from, to)) {
+      this.place(to);
+      return;
+    }
     this.widget.selector.clear();
-    if (changed === text.slice(from, to)) this.place(to);
-    else this.replace(from, to, changed);
+    this.replace(from, to, changed);
   }
 
   formParagraph(): void {
-    this.widget.selector.clear();
-    if (!fillParagraph(this.widget)) this.beep();
-    else trimParagraph(this.widget);
-    if (!this.widget.view.isVisible(this.caret)) this.place(this.caret);
+    const { text, widget } = this;
+    const { edits } = text;
+    if (!fillParagraph(widget)) this.beep();
+    else trimParagraph(widget);
+    if (text.edits > edits) widget.selector.clear();
+    this.place(this.caret);
   }
 
   /** Adds spaces before the selected lines or the caret's, or with a negative count takes some away. */

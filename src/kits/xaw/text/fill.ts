@@ -8,6 +8,7 @@ import type { AsciiSrc } from './source.js';
 /** Breaks the caret's line if it has grown too long. */
 export function fillWhileTyping(widget: AsciiText): void {
   const { source, view, insertPosition } = widget;
+  if (widget.wrap === 'line') return;
   const { cutter } = view;
   const start = cutter.startBefore(Math.max(scan(source.text, insertPosition, 'line', -1), insertPosition - 2));
   const { end } = cutter.fit(start, cutter.room, true);
@@ -34,14 +35,15 @@ function joinLines(source: AsciiSrc, from: number, to: number): boolean {
 export function fillParagraph(widget: AsciiText): boolean {
   const { source, view, insertPosition } = widget;
   const { text } = source;
-  if (text.at(insertPosition) === NEWLINE && text.at(insertPosition - 1) === NEWLINE) return true;
+  if (scan(text, insertPosition, 'line', -1) === scan(text, insertPosition, 'line', 1)) return true;
   const oldEnd = scan(text, insertPosition, 'paragraph', 1);
   let from = scan(text, insertPosition, 'paragraph', -1);
   while (from < oldEnd && text.at(from) === NEWLINE) from++;
   const { length } = text;
   if (!joinLines(source, from, oldEnd)) return false;
   const { cutter } = view;
-  const room = widget.width - view.left - view.margins.right;
+  // Only a wrapped text keeps room for its caret.
+  const room = widget.wrap === 'never' ? widget.width - view.left - view.margins.right : cutter.room;
   for (let start = from; ; ) {
     const { end } = cutter.fit(start, room, true);
     if (end > text.length || text.at(end - 1) === NEWLINE || end > oldEnd + text.length - length) break;

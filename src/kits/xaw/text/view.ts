@@ -201,9 +201,9 @@ export abstract class TextView {
     this.realizeBars();
   }
 
-  /** Goes back to the left edge. The caller sees to the drawing. */
-  unshift(): void {
-    this.shift = 0;
+  /** `set` has changed the wrap, a margin or a scrollbar. The caller sees to the drawing. */
+  reshaped(returnsToLeftEdge: boolean): void {
+    if (returnsToLeftEdge) this.shift = 0;
     this.updateThumbs();
   }
 

@@ -33,6 +33,8 @@ export class ClassicEditor extends Editor {
 
   protected override deletionRefused(): void {}
 
+  protected override openingRefused(): void {}
+
   override moveByLines(count: number): void {
     this.previous = {};
     super.moveByLines(count);
@@ -46,9 +48,14 @@ export class ClassicEditor extends Editor {
     return isDone;
   }
 
+  override newLineAndIndent(): void {
+    if (this.widget.editType === 'read') this.replace(this.caret, this.caret, '\n');
+    else super.newLineAndIndent();
+  }
+
   override transpose(count: number): void {
     super.transpose(count);
-    this.widget.selector.clear();
+    if (this.widget.editType !== 'read') this.widget.selector.clear();
   }
 
   /** The caret keeps its distance from the start of the text. */
@@ -62,6 +69,10 @@ export class ClassicEditor extends Editor {
 
   override moveByParagraphs(count: number): void {
     this.move('paragraph', count);
+  }
+
+  override scroll(count: number): void {
+    this.widget.view.scrollRows(count);
   }
 
   override turnPages(count: number): void {
