@@ -3,7 +3,7 @@ import type { AsciiText } from './ascii-text.js';
 import { codePoints, NEWLINE, SPACE, TAB, type TextBuffer } from './buffer.js';
 import { fillParagraph, fillWhileTyping, trimParagraph } from './fill.js';
 import { Multiplier } from './multiplier.js';
-import { isAlphanumeric, scan, type Unit } from './scan.js';
+import { isAlphanumeric, isLineBlank, scan, type Unit } from './scan.js';
 import { MAX_TEXT_LENGTH } from './source.js';
 import { fetchText, offerText } from './transfer.js';
 
@@ -245,8 +245,10 @@ export class Editor {
   formParagraph(): void {
     const { text, widget } = this;
     const { edits } = text;
-    if (!fillParagraph(widget)) this.beep();
-    else trimParagraph(widget);
+    if (!isLineBlank(text, this.caret)) {
+      if (fillParagraph(widget)) trimParagraph(widget);
+      else this.beep();
+    }
     if (text.edits > edits) widget.selector.clear();
     this.place(this.caret);
   }

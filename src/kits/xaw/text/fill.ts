@@ -2,7 +2,7 @@
 
 import type { AsciiText } from './ascii-text.js';
 import { NEWLINE } from './buffer.js';
-import { isSpace, scan } from './scan.js';
+import { isLineBlank, isSpace, scan } from './scan.js';
 import type { AsciiSrc } from './source.js';
 
 /** Breaks the caret's line if it has grown too long. */
@@ -35,10 +35,9 @@ function joinLines(source: AsciiSrc, from: number, to: number): boolean {
 export function fillParagraph(widget: AsciiText): boolean {
   const { source, view, insertPosition } = widget;
   const { text } = source;
-  if (scan(text, insertPosition, 'line', -1) === scan(text, insertPosition, 'line', 1)) return true;
-  const oldEnd = scan(text, insertPosition, 'paragraph', 1);
   let from = scan(text, insertPosition, 'paragraph', -1);
-  while (from < oldEnd && text.at(from) === NEWLINE) from++;
+  const oldEnd = scan(text, from, 'paragraph', 1);
+  while (from < oldEnd && isLineBlank(text, from)) from = scan(text, from, 'line', 1, true);
   const { length } = text;
   if (!joinLines(source, from, oldEnd)) return false;
   const { cutter } = view;

@@ -64,6 +64,12 @@ function nextBoundary(unit: Unit, ahead: (at: number) => number, start: number, 
   return { before, after: over(before) };
 }
 
+export function isLineBlank(text: TextBuffer, position: number): boolean {
+  let at = scan(text, position, 'line', -1);
+  while (text.at(at) !== NEWLINE && isSpace(text.at(at))) at++;
+  return at >= text.length || text.at(at) === NEWLINE;
+}
+
 export interface SearchOptions {
   readonly backward?: boolean;
   readonly ignoreCase?: boolean;
