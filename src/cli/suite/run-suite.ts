@@ -12,6 +12,7 @@ export interface SuiteFlags extends Selection {
 }
 
 export interface SuiteOutcome {
+  /** Of a render only the failures, since it reports nothing else and the rest would grow with each picture. */
   readonly results: Result[];
   readonly masked: Set<string>;
 }
@@ -34,7 +35,7 @@ export async function runSuite(
       for (const input of outcome.inputs) inputs.add(input);
       for (const name of outcome.masked) all.masked.add(name);
       for (const result of outcome.results) {
-        all.results.push(result);
+        if (task.kind === 'check' || isFailure(result)) all.results.push(result);
         if (isFailure(result) && result.place?.file) inputs.add(result.place.file);
         if (flags.verbose || result.status !== 'passed' || result.message) terminal.result(result);
       }
