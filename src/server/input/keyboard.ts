@@ -68,7 +68,8 @@ export class Keyboard {
 
   /** Call after changing the keysyms or modifiers of these keys. */
   mapChanged(request: number, firstKeycode: number, count: number): void {
-    this.state.groupCount = groupCount(this.map);
+    // As in X.Org, a core request never lowers the count.
+    this.state.groupCount = Math.max(this.state.groupCount, groupCount(this.map));
     const virtualModifiers = bindVirtualModifiers(this.map);
     this.observer?.mapChanged(request, firstKeycode, count, virtualModifiers);
   }
