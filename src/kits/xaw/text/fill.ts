@@ -2,7 +2,7 @@
 
 import type { AsciiText } from './ascii-text.js';
 import { NEWLINE } from './buffer.js';
-import { isLineBlank, isSpace, scan } from './scan.js';
+import { isBlank, isLineBlank, isSpace, scan } from './scan.js';
 import type { AsciiSrc } from './source.js';
 
 /** Breaks the caret's line if it has grown too long. */
@@ -48,7 +48,7 @@ export function fillParagraph(widget: AsciiText): boolean {
     if (end > text.length || text.at(end - 1) === NEWLINE || end > oldEnd + text.length - length) break;
     const atSpace = isSpace(text.at(end - 1));
     let next = end;
-    while (atSpace && text.at(next) !== NEWLINE && isSpace(text.at(next))) next++;
+    while (atSpace && isBlank(text.at(next))) next++;
     const cut = Math.max(start + 1, end - 1);
     if (source.replace(cut, atSpace ? Math.max(cut, next) : cut, '\n') !== 'done') return false;
     start = cut + 1;
@@ -60,6 +60,6 @@ export function fillParagraph(widget: AsciiText): boolean {
 export function trimParagraph({ source, insertPosition }: AsciiText): void {
   const end = scan(source.text, insertPosition, 'paragraph', 1);
   let start = end;
-  while (source.text.at(start - 1) !== NEWLINE && isSpace(source.text.at(start - 1))) start--;
+  while (isBlank(source.text.at(start - 1))) start--;
   if (end - start > 1) source.replace(start, end, ' ');
 }

@@ -7,6 +7,9 @@ export type Unit = 'character' | 'alphanumeric' | 'word' | 'line' | 'paragraph' 
 
 export const isSpace = (code: number): boolean => code === SPACE || (code >= 0x09 && code <= 0x0d);
 
+/** White space within a line. */
+export const isBlank = (code: number): boolean => code !== NEWLINE && isSpace(code);
+
 /** As in the C locale: an accented letter is none. */
 export function isAlphanumeric(code: number): boolean {
   const lower = code | 0x20;
@@ -47,7 +50,7 @@ function nextBoundary(unit: Unit, ahead: (at: number) => number, start: number, 
   const lineEnd = (from: number): number => skip(from, (code) => code !== NEWLINE);
   if (unit === 'paragraph') {
     for (let before = lineEnd(start); ; ) {
-      const next = skip(over(before), (code) => code !== NEWLINE && isSpace(code));
+      const next = skip(over(before), isBlank);
       if (ahead(next) < 0) return { before: next, after: next };
       if (ahead(next) === NEWLINE) return { before, after: over(next) };
       before = lineEnd(next);
@@ -66,7 +69,7 @@ function nextBoundary(unit: Unit, ahead: (at: number) => number, start: number, 
 
 export function isLineBlank(text: TextBuffer, position: number): boolean {
   let at = scan(text, position, 'line', -1);
-  while (text.at(at) !== NEWLINE && isSpace(text.at(at))) at++;
+  while (isBlank(text.at(at))) at++;
   return at >= text.length || text.at(at) === NEWLINE;
 }
 
