@@ -52,12 +52,24 @@ function besideRadius({ width, height }: Arc, angle: number, turn: number): Half
   return new HalfPlane(dx, dy, ((width & 1) * dy - (height & 1) * dx) / 2);
 }
 
-function pie(arc: Arc, from: number, sweep: number): Slice {
+/**
+ * On Xvfb a radius that is level only by rounding cuts nothing from its half of the ellipse, upper or lower, so the
+ * slice grows to that half's end. If the slice lies in both halves, the centre's row then goes with the upper one.
+ */
+function pie(arc: Arc, from: number, sweep: number): Slice | undefined {
   const to = from + sweep;
+  const widened = (angle: number, round: (halves: number) => number): number =>
+    besideRadius(arc, withinTurn(angle), 1).dy === 0 ? round(angle / HALF_TURN) * HALF_TURN : angle;
+  const start = widened(from, Math.floor);
+  const end = widened(to, Math.ceil);
+  if (end - start >= FULL_TURN) return undefined;
+  const isUnion = end - start > HALF_TURN;
+  const side = (angle: number, asked: number, turn: number): HalfPlane =>
+    besideRadius(isUnion && angle !== asked ? { ...arc, height: arc.height | 1 } : arc, withinTurn(angle), turn);
   return {
-    first: besideRadius(arc, from, 1),
-    second: besideRadius(arc, withinTurn(to), -1),
-    isUnion: sweep > HALF_TURN,
+    first: side(start, from, 1),
+    second: side(end, to, -1),
+    isUnion,
     // Xvfb ends a wedge that points up before the centre's row, even when an odd height puts that row inside it.
     endRow: from > 0 && to < HALF_TURN ? 0 : arc.height,
   };
