@@ -136,7 +136,7 @@ function reassignLayers(window: Window): void {
     inferior.forgetClips();
   }
   change.finish(affected);
-  for (const inferior of affected) paintBorder(inferior);
+  if (window.borderWidth > 0) for (const inferior of affected) paintBorder(inferior);
 }
 
 export function setAttributes(client: Client, window: Window, values: WindowAttributes): void {

@@ -117,8 +117,8 @@ export function carryByGravity(window: Window, growth: Growth, change: Rearrange
     for (const child of window.children) {
       if (child.winGravity !== gravity || !child.shows) continue;
       const valid = partIn(target, change.after(child).outer);
-      // Xvfb paints every border in a layer again when that is resized.
-      const kept = { own: valid, border: window.layer ? Region.EMPTY : valid };
+      // Xvfb paints every border in a layer again when that is resized, if it has a border itself.
+      const kept = { own: valid, border: window.layer && window.borderWidth > 0 ? Region.EMPTY : valid };
       for (const inferior of child.subtree((next) => next.shows)) change.keep(inferior, kept);
     }
   }
